@@ -1,0 +1,11 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Relative addresses let the build sit under any path of any static host.
+  base: './',
+  plugins: [react()],
+  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
+  worker: { format: 'es' },
+  test: { include: ['{src,app}/**/*.test.{ts,tsx}'], testTimeout: 300_000 },
+});

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vite';
+
+// The command line, with its dependencies bundled so that the installed package needs none.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    rolldownOptions: { input: { cli: 'src/cli/main.ts' } },
+  },
+});
