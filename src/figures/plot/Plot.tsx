@@ -1,0 +1,119 @@
+import { useId, useState, type PointerEvent, type ReactNode } from 'react';
+import { Axes } from './Axes.tsx';
+import { PlotContext, type Point, type Probe } from './context.ts';
+import { Readout } from './Readout.tsx';
+import { scaleOf, type Axis } from './scales.ts';
+import { useHeld } from './use-held.ts';
+import { useWidth } from './use-width.ts';
+import './plot.css';
+
+export interface PlotProps {
+  x: Axis;
+  y: Axis;
+  title?: string;
+  /** The height inside the axes: pixels, or 'equal' for the same scale on both axes. */
+  height?: number | 'equal';
+  /** Width over height inside the axes, instead of `height`. */
+  aspect?: number;
+  /** Caps a height that follows the width; the plot narrows to keep its shape. */
+  maxHeight?: number;
+  /** No axes, for pictures and diagrams. */
+  bare?: boolean;
+  /** A dark ground, in both themes, for a picture that does not fill the area. */
+  dark?: boolean;
+  /** Space for labels to the right of the area, in pixels. */
+  rightMargin?: number;
+  /** Below the plot: a `Legend` or a `ColourBar`. */
+  footer?: ReactNode;
+  onHover?: (point: Point | undefined) => void;
+  /** A click, a tap or a mouse drag anywhere in the area. Pair it with a `Handle` or a slider for keyboard and touch. */
+  onPick?: (point: Point) => void;
+  children?: ReactNode;
+}
+
+const span = ({ domain }: Axis) => Math.abs(domain[1] - domain[0]);
+
+/** Axes, with marks as children. It fills the width that it is given. */
+export function Plot(props: PlotProps) {
+  const { title, height = 240, maxHeight = 520, bare, footer, onHover, onPick, children } = props;
+  const [body, setBody] = useState<HTMLElement | null>(null);
+  const [under, setUnder] = useState<HTMLElement | null>(null);
+  const [over, setOver] = useState<HTMLElement | null>(null);
+  const [probes] = useState(() => new Set<Probe>());
+  const clipId = useId();
+  const [xAxis, yAxis] = [useHeld(props.x), useHeld(props.y)];
+
+  const margin = bare ? { left: 0, right: 0, top: 0, bottom: 0 } : { left: 52, right: 14, top: 8, bottom: 42 };
+  margin.right = props.rightMargin ?? margin.right;
+  const room = Math.max(1, useWidth(body) - margin.left - margin.right);
+  const aspect = props.aspect ?? span(xAxis) / span(yAxis);
+  const fixed = props.aspect === undefined && height !== 'equal';
+  const areaHeight = fixed ? height : Math.round(Math.min(maxHeight, room / aspect));
+  const areaWidth = fixed ? room : Math.min(room, Math.round(maxHeight * aspect));
+  const left = margin.left + Math.floor((room - areaWidth) / 2);
+  const box = { left, top: margin.top, width: areaWidth, height: areaHeight };
+  const [x, y] = [scaleOf(xAxis, [0, areaWidth]), scaleOf(yAxis, [areaHeight, 0])];
+
+  function pick(event: PointerEvent<HTMLElement>) {
+    const corner = event.currentTarget.getBoundingClientRect();
+    onPick?.({
+      x: x
+        .copy()
+        .clamp(true)
+        .invert(event.clientX - corner.left),
+      y: y
+        .copy()
+        .clamp(true)
+        .invert(event.clientY - corner.top),
+    });
+  }
+  // A finger that moves is scrolling, so touch picks only when it lifts.
+  const picking = onPick && {
+    onPointerDown(event: PointerEvent<HTMLElement>) {
+      if (event.pointerType === 'touch' || event.button !== 0 || event.target !== over) return;
+      event.currentTarget.setPointerCapture(event.pointerId);
+      pick(event);
+    },
+    onPointerMove(event: PointerEvent<HTMLElement>) {
+      if (event.pointerType !== 'touch' && event.currentTarget.hasPointerCapture(event.pointerId)) pick(event);
+    },
+    onPointerUp(event: PointerEvent<HTMLElement>) {
+      if (event.pointerType === 'touch' && event.target === over) pick(event);
+    },
+  };
+
+  return (
+    <div className="plot">
+      <div className="plot-title" style={{ paddingLeft: bare ? left : 0 }}>
+        {title}
+      </div>
+      <div className="plot-body" ref={setBody}>
+        <PlotContext
+          value={{ x, y, width: areaWidth, height: areaHeight, clip: `url(#${clipId})`, under, over, probes }}
+        >
+          <div className={props.dark ? 'plot-under dark' : 'plot-under'} ref={setUnder} style={box} />
+          <svg width="100%" height={areaHeight + margin.top + margin.bottom} aria-hidden="true">
+            <g transform={`translate(${left},${margin.top})`}>
+              <clipPath id={clipId}>
+                <rect
+                  x={bare ? 0 : -1}
+                  y={bare ? 0 : -1}
+                  width={areaWidth + (bare ? 0 : 2)}
+                  height={areaHeight + (bare ? 0 : 2)}
+                />
+              </clipPath>
+              {!bare && <Axes x={xAxis} y={yAxis} />}
+              {children}
+            </g>
+          </svg>
+          <div className={onPick ? 'plot-over pickable' : 'plot-over'} ref={setOver} style={box} {...picking}>
+            <Readout x={xAxis} y={yAxis} onHover={onHover} />
+          </div>
+        </PlotContext>
+      </div>
+      <div className="plot-footer" style={{ paddingLeft: left }}>
+        {footer}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { interpolateMagma, interpolateRdBu, interpolateRgb, interpolateViridis, piecewise, rgb } from 'd3';
+
+const glow = (...colours: string[]) => piecewise(interpolateRgb, ['#0b0c10', ...colours]);
+const warm = glow('#8a3d0c', '#f08c28', '#ffd9a0', '#fffaf0');
+const cool = glow('#12457e', '#3f9be6', '#b4defa', '#f2faff');
+
+/** Each maps 0…1 to a colour. All stay distinct under the common kinds of colour blindness. */
+export const COLOUR_MAPS = {
+  grey: interpolateRgb('black', 'white'),
+  magnitude: interpolateMagma,
+  ramp: interpolateViridis,
+  /** Negative in blue, zero in white, positive in red. */
+  diverging: (t: number) => interpolateRdBu(1 - t),
+  /** Zero in black: both signs, or one alone. */
+  signs: (t: number) => (t < 0.5 ? cool(1 - 2 * t) : warm(2 * t - 1)),
+  positive: (t: number) => warm(Math.max(0, 2 * t - 1)),
+  negative: (t: number) => cool(Math.max(0, 1 - 2 * t)),
+};
+
+export type ColourMap = keyof typeof COLOUR_MAPS;
+
+export const SHADES = 511;
+const tables = new Map<ColourMap, Uint32Array>();
+
+/** A colour map as canvas pixels. */
+export function lookupTable(map: ColourMap): Uint32Array {
+  let table = tables.get(map);
+  if (!table) {
+    const bytes = new Uint8ClampedArray(4 * SHADES);
+    for (let i = 0; i < SHADES; i++) {
+      const { r, g, b } = rgb(COLOUR_MAPS[map](i / (SHADES - 1)));
+      bytes.set([r, g, b, 255], 4 * i);
+    }
+    tables.set(map, (table = new Uint32Array(bytes.buffer)));
+  }
+  return table;
+}

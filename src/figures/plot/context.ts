@@ -1,0 +1,53 @@
+import { createContext, useContext, useEffect } from 'react';
+import type { Hue } from '../spec/params.ts';
+import type { Scale } from './scales.ts';
+
+/** A position in a plot's own units. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** One line of the hover readout, with the point on the mark that it describes. */
+export interface Reading {
+  label: string;
+  value: number;
+  hue?: Hue;
+  at?: Point;
+}
+
+export type Probe = (pointer: Point) => Reading | undefined;
+
+export interface PlotArea {
+  x: Scale;
+  y: Scale;
+  /** The size of the area inside the axes, in CSS pixels. */
+  width: number;
+  height: number;
+  /** A `clip-path` that keeps a mark inside that area. */
+  clip: string;
+  /** HTML layers of the same size, behind and in front of the marks. */
+  under: HTMLElement | null;
+  over: HTMLElement | null;
+  probes: Set<Probe>;
+}
+
+export const PlotContext = createContext<PlotArea | undefined>(undefined);
+
+/** The scales and size of the surrounding `Plot`, for drawing marks of your own. */
+export function usePlot(): PlotArea {
+  const area = useContext(PlotContext);
+  if (!area) throw new Error('Marks belong inside a Plot.');
+  return area;
+}
+
+/** Adds a mark's value to the hover readout. */
+export function useProbe(probe: Probe): void {
+  const { probes } = usePlot();
+  useEffect(() => {
+    probes.add(probe);
+    return () => void probes.delete(probe);
+  }, [probes, probe]);
+}
+
+export const colourOf = (hue: Hue = 'ink'): string => `var(--${hue})`;

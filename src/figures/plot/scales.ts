@@ -1,0 +1,47 @@
+import { range, scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
+import { formatNumber } from '../spec/format.ts';
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+export interface Axis {
+  /** From left to right, or from bottom to top. */
+  domain: readonly [number, number];
+  label?: string;
+  unit?: string;
+  scale?: 'linear' | 'log';
+  ticks?: readonly number[];
+  format?: (value: number) => string;
+  /** For a domain that follows the data: it holds still during a drag, and catches up on release. */
+  hold?: boolean;
+}
+
+export function scaleOf({ domain, scale }: Axis, pixels: [number, number]): Scale {
+  return (scale === 'log' ? scaleLog() : scaleLinear()).domain(domain).range(pixels);
+}
+
+/** About `count` round values. A log axis gets powers of ten, with threes between if there is room. */
+export function ticksOf(axis: Axis, count: number): readonly number[] {
+  if (axis.ticks) return axis.ticks;
+  if (axis.scale !== 'log') return scaleOf(axis, [0, 1]).ticks(count);
+  const [low, high] = [Math.min(...axis.domain), Math.max(...axis.domain)];
+  const powers = range(Math.floor(Math.log10(low)), Math.ceil(Math.log10(high)) + 1);
+  const multiples = (leading: number[]) =>
+    powers
+      .flatMap((power) => leading.map((digit) => Number(`${digit}e${power}`)))
+      .filter((tick) => tick >= low && tick <= high);
+  const some = [multiples([1, 2, 5]), multiples([1, 3])].find((ticks) => ticks.length <= count + 2);
+  if (some) return some.length > 1 ? some : scaleLinear().domain(axis.domain).ticks(count);
+  const decades = multiples([1]);
+  return decades.filter((_, i) => i % Math.ceil(decades.length / (count + 2)) === 0);
+}
+
+export const tickLabel = (axis: Axis, value: number): string => axis.format?.(value) ?? formatNumber(value, 4);
+
+export const axisTitle = ({ label = '', unit }: Axis): string => (unit ? `${label} (${unit})` : label);
+
+/** The least of 1, 1.5, 2, 3, 5 and 7.5 times a power of ten that is at least `value`: an axis end that seldom moves. */
+export function roundUp(value: number): number {
+  if (!(value > 0)) return 1;
+  const decade = 10 ** Math.floor(Math.log10(value));
+  return decade * ([1, 1.5, 2, 3, 5, 7.5].find((step) => step * decade >= value) ?? 10);
+}

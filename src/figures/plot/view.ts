@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import type { Chapter, FigureParams } from '../spec/outline.ts';
+import type { Model, Result } from '../spec/model.ts';
+import type { State } from '../spec/params.ts';
+
+interface Props<Params, Output> {
+  /** Undefined until the first result arrives. Draw the same axes either way, so that the page does not shift. */
+  result: Output | undefined;
+  /** The result at the default setting, while the figure's `ghost` parameters are away from it. */
+  ghost: Output | undefined;
+  /** The current values, which during a drag may be a frame ahead of `result`. */
+  params: Params;
+  onChange: (change: Partial<Params>) => void;
+}
+
+/** The props of the view that draws model `M`. */
+export type ViewProps<M extends Model<never>> = Props<Parameters<M>[0], Awaited<ReturnType<M>>>;
+
+export interface Presentation<View = (props: Props<State, Result>) => ReactNode> {
+  View: View;
+  /** Text with `$…$` for mathematics. */
+  caption: string;
+  /** What the figure shows, for a reader who cannot see it. */
+  summary: string;
+}
+
+/** A chapter's views, each held to the model of the same figure. */
+export type ViewsOf<C extends Chapter, Models extends Record<keyof C['figures'], Model<never>>> = {
+  [Id in keyof C['figures']]: Presentation<
+    (props: Props<FigureParams<C, Id>, Awaited<ReturnType<Models[Id]>>>) => ReactNode
+  >;
+};

@@ -1,0 +1,78 @@
+import { LRUCache } from 'lru-cache';
+import type { Progress } from '../spec/model.ts';
+
+/** Whoever is waiting for a computation. */
+export interface Client {
+  signal: AbortSignal;
+  onProgress: (progress: Progress) => void;
+}
+
+interface Running {
+  promise: Promise<object>;
+  clients: Set<Client>;
+  controller: AbortController;
+  abandon?: ReturnType<typeof setTimeout>;
+}
+
+/** A request that a slider superseded is followed at once by one that may want the same stage. */
+const GRACE_MS = 300;
+
+/** The memory that a value holds in arrays, roughly. */
+function bytesOf(value: unknown, seen = new Set<unknown>()): number {
+  if (typeof value !== 'object' || value === null || seen.has(value)) return 8;
+  seen.add(value);
+  if (ArrayBuffer.isView(value)) return value.byteLength + 8;
+  return Object.values(value).reduce<number>((total, item) => total + bytesOf(item, seen), 8);
+}
+
+/** Expensive steps, cached by their inputs within a memory budget and shared while they run. */
+export class Stages {
+  private readonly done: LRUCache<string, object>;
+  private readonly running = new Map<string, Running>();
+
+  constructor(budgetBytes = 192 * 2 ** 20) {
+    this.done = new LRUCache({ max: 200, maxSize: budgetBytes, sizeCalculation: (value) => bytesOf(value) });
+  }
+
+  async get<T extends object>(key: string, client: Client, compute: (client: Client) => T | Promise<T>): Promise<T> {
+    client.signal.throwIfAborted();
+    const cached = this.done.get(key);
+    if (cached) return cached as T;
+
+    const stage = this.running.get(key) ?? this.start(key, compute);
+    clearTimeout(stage.abandon);
+    stage.clients.add(client);
+    return new Promise<T>((resolve, reject) => {
+      const leave = () => {
+        stage.clients.delete(client);
+        if (stage.clients.size === 0) stage.abandon = setTimeout(() => this.stop(key, stage), GRACE_MS);
+        reject(client.signal.reason);
+      };
+      client.signal.addEventListener('abort', leave, { once: true });
+      (stage.promise as Promise<T>)
+        .then(resolve, reject)
+        .finally(() => client.signal.removeEventListener('abort', leave));
+    });
+  }
+
+  private start(key: string, compute: (client: Client) => object | Promise<object>): Running {
+    const clients = new Set<Client>();
+    const controller = new AbortController();
+    const onProgress = (progress: Progress) => clients.forEach((client) => client.onProgress(progress));
+    const promise = Promise.resolve()
+      .then(() => compute({ signal: controller.signal, onProgress }))
+      .then((value) => {
+        this.done.set(key, value);
+        return value;
+      })
+      .finally(() => this.stop(key, stage));
+    const stage: Running = { promise, clients, controller };
+    this.running.set(key, stage);
+    return stage;
+  }
+
+  private stop(key: string, stage: Running): void {
+    if (this.running.get(key) === stage) this.running.delete(key);
+    stage.controller.abort();
+  }
+}

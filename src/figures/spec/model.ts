@@ -1,0 +1,56 @@
+import type { GreyImage } from '../../core/image/image.ts';
+import type { Steps } from '../../core/numerics/steps.ts';
+import type { Column, TableOf } from '../../core/table/columns.ts';
+import type { Table } from '../../core/table/table.ts';
+import type { Chapter, FigureParams } from './outline.ts';
+import type { State, TableParam } from './params.ts';
+
+export interface Raster extends GreyImage {
+  /** The values at the two ends of its colour scale. They should hold still while a slider moves. */
+  range: readonly [number, number];
+  /** 0 where there is nothing to show. */
+  mask?: Uint8Array;
+}
+
+/** All that a figure shows. Every number in it is finite: leave out what is undefined, and say why in `warnings`. */
+export interface Result {
+  values: Readonly<Record<string, number | undefined>>;
+  tables: Readonly<Record<string, Table | undefined>>;
+  rasters: Readonly<Record<string, Raster | undefined>>;
+  warnings: readonly string[];
+}
+
+export interface Progress {
+  label: string;
+  fraction: number;
+}
+
+/** What a model may ask of whoever runs it: a worker, the command line or a test. */
+export interface Context {
+  /** The image behind an image parameter's value. It is cached: never write to it. */
+  image(name: string): Promise<GreyImage>;
+  /** The table behind a table parameter's value, or undefined if the reader has given none. */
+  table<Columns extends readonly Column[]>(
+    spec: TableParam<Columns>,
+    value: string,
+  ): Promise<TableOf<Columns> | undefined>;
+  /**
+   * An expensive step, cached under `key`, which must be JSON and name the step and all its inputs. A stage that is under
+   * way is shared, and survives the request that began it if another wants it. Inside, use the context that it is given.
+   */
+  stage<T extends object>(key: readonly unknown[], compute: (context: Context) => T | Promise<T>): Promise<T>;
+  /** Runs a long computation in slices, so that it shows progress, can be cancelled and lets other figures through. */
+  run<T>(label: string, steps: Steps<T>): Promise<T>;
+}
+
+/** A figure as a pure function of its link. It throws `InputError` to state why there can be no result. */
+export type Model<Params = State> = (params: Params, context: Context) => Result | Promise<Result>;
+
+export type ModelsOf<C extends Chapter> = { [Id in keyof C['figures']]: Model<FigureParams<C, Id>> };
+
+/** One request for one figure. */
+export interface Job {
+  chapter: string;
+  figure: string;
+  params: State;
+}

@@ -1,0 +1,19 @@
+import { crop } from '../../core/image/image.ts';
+import { photograph } from '../../core/testing/photographs.ts';
+import { createContext } from '../runtime/context.ts';
+import { runFigure } from '../runtime/run.ts';
+import { Stages } from '../runtime/stages.ts';
+import { parseLink } from '../spec/link.ts';
+
+/** A context that reads the built-in photographs from disk, cut down to `size` if one is given. */
+export function testContext(size?: [number, number]) {
+  const loadImage = async (name) => (size ? crop(photograph(name), 150, 80, ...size) : photograph(name));
+  return createContext({ stages: new Stages(), loadImage });
+}
+
+/** The result of the figure that a link names. A link with anything wrong in it is an error. */
+export function resultOf(link, context = testContext()) {
+  const { chapter, figure, params, notices } = parseLink(link);
+  if (notices.length > 0) throw new Error(notices.join(' '));
+  return runFigure({ chapter: chapter.id, figure, params }, context);
+}
