@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { InputError } from '../core/errors.ts';
+import { compute } from './compute.ts';
+import { list } from './list.ts';
+import { serve } from './serve.ts';
+
+const USAGE = `Usage:
+  striate [serve] [--port N]              serve the app on this machine
+  striate list                            print every figure and its parameters as JSON
+  striate compute '<link>' [--out DIR]    print one figure's numbers as JSON`;
+
+const print = (value: unknown) => console.log(JSON.stringify(value));
+
+async function main(argv: string[]): Promise<void> {
+  if (argv.some((arg) => ['--help', '-h', 'help'].includes(arg))) return console.log(USAGE);
+  const [command, ...args] = argv.length === 0 || argv[0].startsWith('-') ? ['serve', ...argv] : argv;
+  switch (command) {
+    case 'serve':
+      return serve(parseArgs({ args, options: { port: { type: 'string' } } }).values.port);
+    case 'list':
+      parseArgs({ args });
+      return print(list());
+    case 'compute': {
+      const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { out: { type: 'string' } } });
+      if (positionals.length !== 1) throw new InputError(`compute takes one link, in quotes.\n${USAGE}`);
+      return print(await compute(positionals[0], values));
+    }
+    default:
+      throw new InputError(`There is no command “${command}”.\n${USAGE}`);
+  }
+}
+
+// A reader such as `head` may close the pipe before all is written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  const expected = error instanceof InputError || (error instanceof Error && 'code' in error);
+  console.error(expected ? `striate: ${error.message}` : error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,52 @@
+import { proxy, wrap, type Remote } from 'comlink';
+import type { Job, Progress } from '../figures/spec/model.ts';
+import type { Endpoint, Outcome } from './protocol.ts';
+
+interface Pending {
+  settle: (outcome: Outcome) => void;
+  onProgress: (progress: Progress) => void;
+}
+
+/** One worker, started when first needed and again after a crash. */
+export class Bridge {
+  private remote?: Remote<Endpoint>;
+  private readonly pending = new Map<number, Pending>();
+  private nextId = 0;
+
+  constructor(private readonly name: string) {}
+
+  run(job: Job, signal: AbortSignal, onProgress: Pending['onProgress']): Promise<Outcome> {
+    const remote = (this.remote ??= this.start());
+    const id = this.nextId++;
+    signal.addEventListener('abort', () => void remote.cancel(id), { once: true });
+    return new Promise<Outcome>((settle) => {
+      this.pending.set(id, { settle, onProgress });
+      remote.run(id, job).then(settle, (error: unknown) => settle({ status: 'failed', message: String(error) }));
+    }).finally(() => this.pending.delete(id));
+  }
+
+  private start(): Remote<Endpoint> {
+    const worker = new Worker(new URL('./figures.worker.ts', import.meta.url), { type: 'module' });
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      worker.terminate();
+      this.remote = undefined;
+      const message = event.message || `the ${this.name} worker could not start`;
+      this.pending.forEach(({ settle }) => settle({ status: 'crashed', message }));
+    });
+    const remote = wrap<Endpoint>(worker);
+    void remote.connect(
+      document.baseURI,
+      proxy((id: number, progress: Progress) => this.pending.get(id)?.onProgress(progress)),
+    );
+    return remote;
+  }
+}
+
+const bridges = new Map<string, Bridge>();
+
+export function bridgeTo(name = 'shared'): Bridge {
+  const bridge = bridges.get(name) ?? new Bridge(name);
+  bridges.set(name, bridge);
+  return bridge;
+}

@@ -1,0 +1,70 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Channel } from './channel.ts';
+
+let calls, channel;
+const end = async (index, outcome = { status: 'done', result: `result of ${calls[index].job}` }) => {
+  calls[index].resolve(outcome);
+  await vi.advanceTimersByTimeAsync(0);
+};
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  calls = [];
+  channel = new Channel({ run: (job, signal) => new Promise((resolve) => calls.push({ job, signal, resolve })) });
+});
+afterEach(() => vi.useRealTimers());
+
+test('of the requests made while one runs, only the latest is computed', async () => {
+  for (const job of ['a', 'b', 'c', 'd']) channel.request(job);
+  await end(0);
+  expect(channel.snapshot().result).toBe('result of a');
+  await end(1);
+  expect(calls.map(({ job }) => job)).toEqual(['a', 'd']);
+  expect(channel.snapshot()).toMatchObject({ result: 'result of d', ended: { job: 'd' } });
+});
+
+test('a long job is cancelled once it is superseded, and not before', async () => {
+  channel.request('a');
+  channel.request('a');
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(calls[0].signal.aborted).toBe(false);
+  channel.request('b');
+  await vi.advanceTimersByTimeAsync(5);
+  expect(calls[0].signal.aborted).toBe(true);
+  await end(0, { status: 'cancelled' });
+  expect(calls[1].job).toBe('b');
+});
+
+test('a job that the reader cancels stays cancelled until retried', async () => {
+  channel.request('a');
+  channel.cancel();
+  await end(0, { status: 'cancelled' });
+  channel.request('a');
+  expect(calls).toHaveLength(1);
+  channel.retry();
+  expect(calls).toHaveLength(2);
+});
+
+test('a job stopped off screen runs again when it is wanted again', async () => {
+  channel.request('a');
+  channel.keepOnly(undefined);
+  channel.request('a');
+  await end(0, { status: 'cancelled' });
+  await end(1);
+  expect(channel.snapshot().result).toBe('result of a');
+});
+
+test('a crash is retried once and reported', async () => {
+  channel.request('a');
+  await end(0, { status: 'crashed', message: 'boom' });
+  await end(1);
+  expect(channel.snapshot()).toMatchObject({ result: 'result of a', restarted: true });
+});
+
+test('a refusal takes down the result that no longer applies', async () => {
+  channel.request('a');
+  await end(0);
+  channel.request('b');
+  await end(1, { status: 'refused', message: 'no' });
+  expect(channel.snapshot().result).toBeUndefined();
+});

@@ -1,0 +1,90 @@
+import type { Job, Progress, Result } from '../figures/spec/model.ts';
+import type { Bridge } from './bridge.ts';
+import type { Outcome } from './protocol.ts';
+
+/** What a figure knows about its computation. */
+export interface Snapshot {
+  /** The last good result, which stays up while the next is computed. */
+  result?: Result;
+  /** The last job that came to an end, and how. */
+  ended?: { job: Job; outcome: Outcome };
+  progress?: Progress;
+  /** The worker crashed and was replaced on the way to this result. */
+  restarted?: boolean;
+}
+
+/** A superseded job may run this long, so that a drag keeps showing results instead of cancelling them all. */
+const PATIENCE_MS = 400;
+
+/** One figure's line to its worker: one job runs, at most one waits, and the latest wins. */
+export class Channel {
+  private state: Snapshot = {};
+  private readonly listeners = new Set<() => void>();
+  private active?: { job: Job; controller: AbortController; startedAt: number; timer?: ReturnType<typeof setTimeout> };
+  private waiting?: Job;
+
+  constructor(private readonly bridge: Pick<Bridge, 'run'>) {}
+
+  readonly snapshot = (): Snapshot => this.state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  request(job: Job): void {
+    const { active } = this;
+    if (!active) {
+      if (this.state.ended?.job !== job) void this.work(job);
+    } else if (active.job !== job || this.waiting || active.controller.signal.aborted) {
+      this.waiting = job;
+      active.timer ??= setTimeout(() => active.controller.abort(), active.startedAt + PATIENCE_MS - performance.now());
+    }
+  }
+
+  /** Stops at the reader's wish. The job stays stopped until `retry` or a different request. */
+  cancel(): void {
+    const job = this.waiting ?? this.active?.job;
+    this.keepOnly(undefined);
+    if (job) this.publish({ ended: { job, outcome: { status: 'cancelled' } }, progress: undefined });
+  }
+
+  /** For when nobody is looking: starts nothing more, and stops what is running unless it is `job`. */
+  keepOnly(job: Job | undefined): void {
+    this.waiting = undefined;
+    if (this.active?.job !== job) this.active?.controller.abort();
+  }
+
+  retry(): void {
+    const job = this.state.ended?.job;
+    this.publish({ ended: undefined });
+    if (job) this.request(job);
+  }
+
+  private async work(job: Job): Promise<void> {
+    const controller = new AbortController();
+    this.active = { job, controller, startedAt: performance.now() };
+    const attempt = () =>
+      this.bridge.run(job, controller.signal, (progress) => controller.signal.aborted || this.publish({ progress }));
+
+    let outcome = await attempt();
+    const restarted = outcome.status === 'crashed';
+    if (restarted && !controller.signal.aborted) outcome = await attempt();
+
+    clearTimeout(this.active.timer);
+    const next = this.waiting;
+    this.active = this.waiting = undefined;
+    if (outcome.status === 'cancelled') {
+      this.publish({ progress: undefined });
+    } else {
+      const result = outcome.status === 'done' ? outcome.result : undefined;
+      this.publish({ result, ended: { job, outcome }, progress: undefined, restarted });
+    }
+    if (next) this.request(next);
+  }
+
+  private publish(change: Snapshot): void {
+    this.state = { ...this.state, ...change };
+    this.listeners.forEach((listener) => listener());
+  }
+}

@@ -1,0 +1,59 @@
+import { expose, transfer } from 'comlink';
+import { InputError } from '../core/errors.ts';
+import { createContext, type Host } from '../figures/runtime/context.ts';
+import { runFigure } from '../figures/runtime/run.ts';
+import { Stages } from '../figures/runtime/stages.ts';
+import type { Progress, Result } from '../figures/spec/model.ts';
+import { loadImage } from './load-image.ts';
+import type { Endpoint, Outcome } from './protocol.ts';
+
+const PROGRESS_EVERY_MS = 100;
+
+const controllers = new Map<number, AbortController>();
+let site: { url: string; onProgress: (id: number, progress: Progress) => void };
+const host: Host = { stages: new Stages(), loadImage: (name) => loadImage(name, site.url) };
+
+/** Hands the pixels over without a second copy. The first is needed because a raster may also sit in the cache. */
+function handOver(result: Result): Outcome {
+  const buffers: ArrayBuffer[] = [];
+  const rasters = Object.entries(result.rasters).map(([name, raster]) => {
+    if (!raster) return [name, raster];
+    const data = raster.data.slice();
+    buffers.push(data.buffer);
+    return [name, { ...raster, data }];
+  });
+  return transfer({ status: 'done', result: { ...result, rasters: Object.fromEntries(rasters) } }, buffers);
+}
+
+const endpoint: Endpoint = {
+  connect(url, onProgress) {
+    site = { url, onProgress };
+  },
+
+  async run(id, job) {
+    const controller = new AbortController();
+    controllers.set(id, controller);
+    let reportedAt = performance.now();
+    const onProgress = (progress: Progress) => {
+      if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
+      reportedAt = performance.now();
+      site.onProgress(id, progress);
+    };
+    try {
+      return handOver(await runFigure(job, createContext(host, { signal: controller.signal, onProgress })));
+    } catch (error) {
+      if (controller.signal.aborted) return { status: 'cancelled' };
+      if (error instanceof InputError) return { status: 'refused', message: error.message };
+      console.error(error);
+      return { status: 'failed', message: error instanceof Error ? error.message : String(error) };
+    } finally {
+      controllers.delete(id);
+    }
+  },
+
+  cancel(id) {
+    controllers.get(id)?.abort();
+  },
+};
+
+expose(endpoint);
