@@ -1,0 +1,68 @@
+import { useState } from 'react';
+import type { Chapter } from '../../src/figures/spec/outline.ts';
+import { sameValue, type Param, type State, type Value } from '../../src/figures/spec/params.ts';
+import { setParams } from '../state/store.ts';
+import { Choice } from './Choice.tsx';
+import { ImagePicker } from './ImagePicker.tsx';
+import { Name } from './Name.tsx';
+import { Slider } from './Slider.tsx';
+import './controls.css';
+
+function Control({ spec, value, onChange }: { spec: Param; value: Value; onChange: (value: Value) => void }) {
+  switch (spec.kind) {
+    case 'number':
+      return <Slider spec={spec} value={value as number} onChange={onChange} />;
+    case 'choice':
+      return <Choice spec={spec} value={value as string} onChange={onChange} />;
+    case 'toggle':
+      return (
+        <label className="control toggle">
+          <input type="checkbox" checked={value as boolean} onChange={(event) => onChange(event.target.checked)} />
+          <Name spec={spec} />
+        </label>
+      );
+    case 'image':
+      return <ImagePicker spec={spec} chosen={[value as string]} onChange={(names) => onChange(names[0])} />;
+    case 'images':
+      return <ImagePicker spec={spec} chosen={value as string[]} onChange={onChange} />;
+    case 'numbers':
+    case 'table':
+      if (sameValue(value, spec.default)) return null;
+      return (
+        <div className="control control-row">
+          <Name spec={spec} />
+          <button type="button" aria-label={`Clear: ${spec.label}`} onClick={() => onChange(spec.default)}>
+            Clear
+          </button>
+        </div>
+      );
+  }
+}
+
+/** A figure's controls, made from the declarations of its parameters. */
+export function Controls({ chapter, figure, params }: { chapter: Chapter; figure: string; params: State }) {
+  const { controls, more = [], title } = chapter.figures[figure];
+  const [unfolded, setUnfolded] = useState(false);
+  const changed = more.filter((key) => !sameValue(params[key], chapter.params[key].default)).length;
+  const control = (key: string) => (
+    <div key={key} data-param={key}>
+      <Control
+        spec={chapter.params[key]}
+        value={params[key]}
+        onChange={(value) => setParams(figure, { [key]: value })}
+      />
+    </div>
+  );
+  if (controls.length + more.length === 0) return null;
+  return (
+    <div className="controls" role="group" aria-label={`Settings: ${title}`}>
+      {controls.map(control)}
+      {more.length > 0 && (
+        <details onToggle={(event) => setUnfolded(event.currentTarget.open)}>
+          <summary>More settings{changed > 0 && <b> · {changed} changed</b>}</summary>
+          {unfolded && more.map(control)}
+        </details>
+      )}
+    </div>
+  );
+}

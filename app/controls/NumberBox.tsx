@@ -1,0 +1,63 @@
+import { useId, useState, type KeyboardEvent } from 'react';
+import { parseNumber } from '../../src/figures/spec/param-text.ts';
+import type { NumberParam } from '../../src/figures/spec/params.ts';
+import { trackOf } from './steps.ts';
+
+/** Takes an exact value on Enter or on leaving. What cannot be used stays in the box, with the reason beneath. */
+export function NumberBox({
+  spec,
+  value,
+  onChange,
+}: {
+  spec: NumberParam;
+  value: number;
+  onChange: (value: number) => void;
+}) {
+  const [draft, setDraft] = useState<{ text: string; over: number; problem?: string }>();
+  const problemId = useId();
+  // A value set from elsewhere replaces whatever was being typed.
+  if (draft && draft.over !== value) setDraft(undefined);
+
+  function commit() {
+    if (!draft) return;
+    // Phone keypads in many countries offer only a comma. "1,000" could mean two things, and is refused.
+    const parsed = parseNumber(
+      spec,
+      /^\s*-?[1-9]\d{0,2},\d{3}\s*$/.test(draft.text) ? draft.text : draft.text.replace(',', '.'),
+    );
+    if ('problem' in parsed) return setDraft({ ...draft, problem: `“${draft.text}” ${parsed.problem}.` });
+    setDraft(undefined);
+    onChange(parsed.value);
+  }
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key === 'Enter') commit();
+    if (event.key === 'Escape') setDraft(undefined);
+    if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    onChange(trackOf(spec).next(value, event.key === 'ArrowUp' ? 1 : -1));
+  }
+
+  return (
+    <>
+      <span className="number-box">
+        <input
+          type="text"
+          inputMode={spec.min < 0 ? 'text' : 'decimal'}
+          aria-label={`${spec.label}, value`}
+          aria-invalid={draft?.problem !== undefined}
+          aria-describedby={draft?.problem && problemId}
+          value={draft?.text ?? (spec.integer ? value : Number(value.toPrecision(5)))}
+          onChange={(event) => setDraft({ text: event.target.value, over: value })}
+          onBlur={commit}
+          onKeyDown={onKeyDown}
+        />
+        {spec.unit && <span>{spec.unit}</span>}
+      </span>
+      {draft?.problem && (
+        <span className="problem" id={problemId} role="alert">
+          {draft.problem}
+        </span>
+      )}
+    </>
+  );
+}

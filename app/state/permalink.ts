@@ -1,0 +1,36 @@
+import { formatLink, type Place } from '../../src/figures/spec/link.ts';
+import { HistoryWriter } from './history-writer.ts';
+import { openLink, useStore } from './store.ts';
+
+/** Marks history entries that have been shown, where the browser restores the scroll position itself. */
+const VISITED = 'visited';
+
+export function absoluteLink(place: Place): string {
+  return new URL(formatLink(place), location.href).href;
+}
+
+/** Keeps the address bar and the store in agreement, whichever of them changes. */
+export function connectPermalink(): void {
+  let reading = false;
+  const writer = new HistoryWriter((link, push) => history[push ? 'pushState' : 'replaceState'](VISITED, '', link));
+
+  function read(scroll: boolean) {
+    writer.forget();
+    reading = true;
+    openLink(location.hash, { scroll });
+    reading = false;
+    if (history.state !== VISITED) history.replaceState(VISITED, '');
+  }
+
+  read(true);
+  // Fired by Back and Forward, and also by a hash that was clicked, typed or pasted.
+  addEventListener('popstate', () => read(history.state !== VISITED));
+  useStore.subscribe(({ place }, before) => {
+    if (!reading && place !== before.place) writer.record(formatLink(place));
+  });
+
+  for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => writer.hold(), { capture: true });
+  for (const type of ['pointerup', 'pointercancel', 'keyup'])
+    addEventListener(type, () => writer.release(), { capture: true });
+  addEventListener('blur', () => writer.release());
+}

@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import { parseLink, type Place } from '../../src/figures/spec/link.ts';
+import { sameValue, type State } from '../../src/figures/spec/params.ts';
+
+interface Store {
+  place: Place;
+  /** What was wrong with the link that led here. */
+  notices: string[];
+  /** A new object each time the page should scroll to the link's figure, or to its top. */
+  arrival: object;
+}
+
+export const useStore = create<Store>(() => ({ place: { embed: false, params: {} }, notices: [], arrival: {} }));
+
+export function openLink(link: string, { scroll }: { scroll: boolean }): void {
+  const { notices, ...place } = parseLink(link);
+  useStore.setState((before) => {
+    const elsewhere = place.chapter !== before.place.chapter;
+    // Equal lists keep their identity, so that figures which did not change are not computed again.
+    const kept = Object.entries(before.place.params).filter(
+      ([key, value]) => !elsewhere && sameValue(value, place.params[key]),
+    );
+    const params = { ...place.params, ...Object.fromEntries(kept) };
+    return { place: { ...place, params }, notices, arrival: scroll || elsewhere ? {} : before.arrival };
+  });
+}
+
+/** Changes parameters from a figure, which becomes the one that the link points to. */
+export function setParams(figure: string, change: State): void {
+  const { place } = useStore.getState();
+  const changed = Object.entries(change).filter(([key, value]) => !sameValue(value, place.params[key]));
+  if (changed.length === 0) return;
+  useStore.setState({ place: { ...place, figure, params: { ...place.params, ...Object.fromEntries(changed) } } });
+}
+
+export function dismissNotices(): void {
+  useStore.setState({ notices: [] });
+}
