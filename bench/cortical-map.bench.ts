@@ -1,0 +1,63 @@
+import { BlurPyramid } from '../src/core/cortical-map/blur-pyramid.ts';
+import type { Field, FieldKind } from '../src/core/cortical-map/fields.ts';
+import { linearLaw } from '../src/core/cortical-map/magnification.ts';
+import { exactRetinalMap } from '../src/core/cortical-map/plain-sum.ts';
+import { fieldRadiusPx } from '../src/core/cortical-map/retina.ts';
+import { retinalMap, sizeTable } from '../src/core/cortical-map/retinal-map.ts';
+import { ScaleStack } from '../src/core/cortical-map/scale-stack.ts';
+import { rmsDifference, standardDeviation } from '../src/core/numerics/statistics.ts';
+import { finish } from '../src/core/numerics/steps.ts';
+import { photograph } from '../src/core/testing/photographs.ts';
+import { medianMs, timeMs, type Comparison } from './measure.ts';
+
+export default function corticalMap(): Comparison[] {
+  const image = photograph('astronaut');
+  const radius = fieldRadiusPx(linearLaw({ x0: 0.14, x1: 0.11 }), (22 + 37 / 60) / 768);
+  const table = sizeTable(radius, image);
+  const centre = { column: 256, row: 256 };
+  const field = (kind: FieldKind, thetaDeg = 30): Field => ({ kind, thetaDeg, eps: 1e-4 });
+  const stack = new ScaleStack(new BlurPyramid(image), field('hat'));
+
+  const comparisons: Comparison[] = [];
+  for (const kind of ['hat', 'odd', 'energy'] as const) {
+    let exact: Float32Array = new Float32Array();
+    const theirs = medianMs(() => (exact = finish(exactRetinalMap(image, centre, radius, field(kind))).data), 3, 0);
+    const error =
+      rmsDifference(retinalMap(stack.use(field(kind)), centre, table).data, exact) / standardDeviation(exact);
+
+    const change = medianMs(
+      () => {
+        stack.use(field('even'));
+        retinalMap(stack.use(field(kind)), centre, table);
+      },
+      15,
+      5,
+    );
+    const note = `${(100 * error).toFixed(2)} % from the sum`;
+    comparisons.push({
+      work: `Change field or θ, ${kind}`,
+      against: 'plain sum',
+      ours: change,
+      theirs,
+      atLeast: 20,
+      note,
+    });
+
+    // Two seconds of dragging in a spiral from the centre. The mean includes filtering the tiles that it uncovers.
+    const moves = 120;
+    const drag = timeMs(() => {
+      for (let move = 1; move <= moves; move++) {
+        const [distance, angle] = [(200 * move) / moves, (2 * Math.PI * move) / moves];
+        retinalMap(stack, { column: 256 + distance * Math.cos(angle), row: 256 + distance * Math.sin(angle) }, table);
+      }
+    });
+    comparisons.push({
+      work: `Move the fixation, ${kind}`,
+      against: 'plain sum',
+      ours: drag / moves,
+      theirs,
+      atLeast: 200,
+    });
+  }
+  return comparisons;
+}

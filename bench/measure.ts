@@ -1,0 +1,33 @@
+import { quantile } from '../src/core/numerics/statistics.ts';
+
+/** One line of the report: two measurements from the same run, and the bound on their ratio. */
+export interface Comparison {
+  work: string;
+  against: string;
+  ours: number;
+  theirs: number;
+  unit?: string;
+  /** The least that theirs ÷ ours may be. */
+  atLeast?: number;
+  /** The most that ours ÷ theirs may be. */
+  atMost?: number;
+  note?: string;
+}
+
+/** What a `*.bench.ts` file exports by default. */
+export type Benchmark = () => Comparison[] | Promise<Comparison[]>;
+
+export function timeMs(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** The median time of `runs` runs, after `warmUps` untimed ones that let the compiler settle. */
+export function medianMs(work: (run: number) => unknown, runs: number, warmUps = 2): number {
+  for (let run = 0; run < warmUps; run++) work(runs + run);
+  return quantile(
+    Array.from({ length: runs }, (_, run) => timeMs(() => work(run))),
+    0.5,
+  );
+}

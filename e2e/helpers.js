@@ -1,0 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Fails any test during which the page throws, logs an error or asks for anything from another origin. */
+export const test = base.extend({
+  allowErrors: [false, { option: true }],
+  page: async ({ page, allowErrors }, use) => {
+    const problems = [];
+    page.on('pageerror', (error) => allowErrors || problems.push(error.message));
+    page.on('console', (message) => allowErrors || message.type() !== 'error' || problems.push(message.text()));
+    page
+      .context()
+      .on(
+        'request',
+        (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || problems.push(request.url()),
+      );
+    await use(page);
+    expect(problems).toEqual([]);
+  },
+});
+
+export const striate = (...args) =>
+  JSON.parse(execFileSync(process.execPath, ['dist/node/cli.js', ...args], { maxBuffer: 2 ** 28 }));
+
+/** Scrolls to a figure and waits until its result is current. */
+export async function ready(page, name) {
+  const figure = page.locator(`[data-figure="${name}"]`);
+  await figure.evaluate((element) => element.scrollIntoView());
+  await expect(figure).toHaveAttribute('aria-busy', 'false', { timeout: 150_000 });
+  return figure;
+}
+
+export async function open(page, link) {
+  await page.goto(link);
+  return ready(page, /#\/([^?]+)/.exec(link)[1]);
+}
+
+/** A fingerprint of every raster and curve in a figure, once it is current. */
+export async function picture(figure) {
+  await expect(figure).toHaveAttribute('aria-busy', 'false');
+  const parts = await figure
+    .locator('.stage canvas, .stage .curve')
+    .evaluateAll((marks) => marks.map((mark) => mark.toDataURL?.() ?? mark.getAttribute('d')));
+  expect(parts.length).toBeGreaterThan(0);
+  return createHash('sha1').update(parts.join()).digest('hex');
+}
+
+export const numberBox = (figure, key) => figure.locator(`[data-param="${key}"] input[type=text]`);
+export const slider = (figure, key) => figure.locator(`[data-param="${key}"] input[type=range]`);
+
+export async function type(figure, key, value) {
+  await numberBox(figure, key).fill(String(value));
+  await numberBox(figure, key).press('Enter');
+}
+
+/** Drags across an element, between points given as fractions of its box. */
+export async function drag(page, element, from, to, steps = 20) {
+  await element.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await element.boundingBox();
+  await page.mouse.move(x + from[0] * width, y + from[1] * height);
+  await page.mouse.down();
+  await page.mouse.move(x + to[0] * width, y + to[1] * height, { steps });
+  await page.mouse.up();
+}
