@@ -3,6 +3,7 @@ import type { GreyImage } from '../../core/image/image.ts';
 import type { Steps } from '../../core/numerics/steps.ts';
 import { parseInlineTable } from '../spec/inline-table.ts';
 import type { Context } from '../spec/model.ts';
+import { isPhotograph, PHOTOGRAPHS } from '../spec/photographs.ts';
 import type { Client, Stages } from './stages.ts';
 
 /** What differs between a worker, the command line and a test. */
@@ -47,7 +48,11 @@ export function createContext(
   return {
     stage,
     run: (label, steps) => runInSlices(label, steps, client),
-    image: (name) => stage(['image', name], () => host.loadImage(name)),
+    image: (name) =>
+      stage(['image', name], async () => ({
+        ...(await host.loadImage(name)),
+        label: isPhotograph(name) ? PHOTOGRAPHS[name].label : name,
+      })),
     async table(spec, value) {
       if (value === '') return undefined;
       const parsed = parseInlineTable(value, spec.columns);

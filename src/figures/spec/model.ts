@@ -10,6 +10,14 @@ export interface Raster extends GreyImage {
   range: readonly [number, number];
   /** 0 where there is nothing to show. */
   mask?: Uint8Array;
+  /** A generated stimulus, which readers can also save as a 16-bit PNG that spans `range`. */
+  stimulus?: boolean;
+}
+
+/** An image as a model receives it, with values from 0 to 1. */
+export interface Picture extends GreyImage {
+  /** What to call it in tables and messages: a photograph's title or the reader's file name. */
+  label: string;
 }
 
 /** All that a figure shows. Every number in it is finite: leave out what is undefined, and say why in `warnings`. */
@@ -28,7 +36,7 @@ export interface Progress {
 /** What a model may ask of whoever runs it: a worker, the command line or a test. */
 export interface Context {
   /** The image behind an image parameter's value. It is cached: never write to it. */
-  image(name: string): Promise<GreyImage>;
+  image(name: string): Promise<Picture>;
   /** The table behind a table parameter's value, or undefined if the reader has given none. */
   table<Columns extends readonly Column[]>(
     spec: TableParam<Columns>,
