@@ -1,0 +1,53 @@
+import { InputError } from '../errors.ts';
+import { blankImage, type GreyImage } from '../image/image.ts';
+import { frequencyOf, inverseFft2 } from '../numerics/fft.ts';
+import { seededRandom } from '../numerics/random.ts';
+
+/** A square transform with random phases and amplitudes of 1, symmetric so that its image is real. */
+export function randomPhases(size: number, seed: number, stream = 0): Float64Array {
+  const random = seededRandom(seed, stream);
+  const phases = new Float64Array(2 * size * size);
+  for (let at = 0; at < size * size; at++) {
+    const twin = ((size - Math.floor(at / size)) % size) * size + ((size - (at % size)) % size);
+    if (twin < at) continue;
+    // A frequency that is its own mirror image can only be positive or negative.
+    const angle = twin === at ? Math.PI * Math.round(random()) : 2 * Math.PI * random();
+    phases[2 * at] = phases[2 * twin] = Math.cos(angle);
+    phases[2 * at + 1] = Math.sin(angle);
+    phases[2 * twin + 1] = -phases[2 * at + 1];
+  }
+  return phases;
+}
+
+/** The image of a square transform after multiplying it by f^−α, with a mean of 0 and an RMS of 1. */
+export function tilted(transform: Float64Array, size: number, alpha: number): GreyImage {
+  const data = new Float64Array(transform.length);
+  for (let row = 0; row < size; row++) {
+    const fy = frequencyOf(row, size);
+    for (let column = row === 0 ? 1 : 0; column < size; column++) {
+      const gain = (frequencyOf(column, size) ** 2 + fy * fy) ** (-alpha / 2);
+      const at = 2 * (row * size + column);
+      data[at] = gain * transform[at];
+      data[at + 1] = gain * transform[at + 1];
+    }
+  }
+  inverseFft2(data, size, size);
+
+  const image = blankImage(size, size);
+  let power = 0;
+  for (let i = 0; i < image.data.length; i++) power += data[2 * i] ** 2;
+  const rms = Math.sqrt(power / image.data.length);
+  for (let i = 0; i < image.data.length; i++) image.data[i] = data[2 * i] / rms;
+  return image;
+}
+
+/**
+ * A square patch whose amplitude spectrum is exactly f^−α (Tajima & Okada, Eq. 1), with random phases, a mean of 0 and
+ * an RMS of 1. One seed and stream give the same phases at every α. Any size works; powers of two are quickest.
+ */
+export function powerLawNoise(size: number, alpha: number, seed: number, stream = 0): GreyImage {
+  if (!Number.isInteger(size) || size < 2) {
+    throw new InputError(`A noise patch must be a whole number of pixels wide, and at least 2, not ${size}.`);
+  }
+  return tilted(randomPhases(size, seed, stream), size, alpha);
+}
