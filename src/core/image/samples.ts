@@ -1,0 +1,42 @@
+/** What a codec hands over: stored values, pixel by pixel from the top left. */
+export interface Samples {
+  width: number;
+  height: number;
+  data: ArrayLike<number>;
+  /** Values per pixel. */
+  stride: number;
+  /** Whether a pixel begins with red, green and blue rather than grey. */
+  colour: boolean;
+  /** Whether opacity follows them. */
+  alpha: boolean;
+  /** The stored value of full white. */
+  white: number;
+  /** EXIF's 1 to 8. */
+  orientation?: number;
+  /** The values are proportional to light already. */
+  linear?: boolean;
+  /** What the reader should know about how it was read, worded to follow its name. */
+  notes?: string[];
+}
+
+export const RGBA = { stride: 4, colour: true, alpha: true } as const;
+export const GREY = { stride: 1, colour: false, alpha: false } as const;
+
+const fromSrgb = (value: number) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+
+/** A function that writes one row as Rec. 709 luma, or as luminance if `linearLight`, laid over mid-grey. */
+export function greyRows(samples: Samples, linearLight: boolean): (row: number, into: Float32Array) => void {
+  const { width, data, stride, colour, alpha, white } = samples;
+  const decode = linearLight && !samples.linear;
+  const table = decode ? Float64Array.from({ length: white + 1 }, (_, value) => fromSrgb(value / white)) : undefined;
+  const level = table ? (value: number) => table[value] : (value: number) => value / white;
+  const ground = decode ? fromSrgb(0.5) : 0.5;
+  return (row, into) => {
+    for (let x = 0, at = row * width * stride; x < width; x++, at += stride) {
+      const grey = colour
+        ? 0.2126 * level(data[at]) + 0.7152 * level(data[at + 1]) + 0.0722 * level(data[at + 2])
+        : level(data[at]);
+      into[x] = alpha ? ground + (grey - ground) * (data[at + (colour ? 3 : 1)] / white) : grey;
+    }
+  };
+}

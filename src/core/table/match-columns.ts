@@ -1,0 +1,84 @@
+import type { Column } from './columns.ts';
+
+/** Where a wanted column is in the file, counted from 0, and the unit that its numbers are in. */
+export interface Match {
+  index: number;
+  unit?: string;
+}
+
+const simplify = (text: string) =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}%°′]/gu, '');
+
+const SAME_UNITS = [
+  ['°', 'o', 'deg', 'degs', 'degree', 'degrees'],
+  ['′', 'arcmin', 'minarc', 'arcminutes', 'minofarc', 'min'],
+  ['%', 'percent', 'pct'],
+  ['rad', 'radian', 'radians'],
+  ['px', 'pixel', 'pixels'],
+  ['oct', 'octave', 'octaves'],
+  ['spikess', 'spikessec', 'spikespersecond', 'spks', 'sps', 'spsec', 'imps', 'impsec', 'ips', 'hz'],
+];
+const unitKey = (unit: string) => SAME_UNITS.find((names) => names.includes(simplify(unit)))?.[0] ?? simplify(unit);
+
+/** The units that a column can be given in, each with the factor that converts it. */
+export function unitsOf({ unit = '', otherUnits }: Column): Record<string, number> {
+  return { [unit]: 1, ...otherUnits };
+}
+
+/** The column's own spelling of a unit, if it knows it. */
+export function knownUnit(column: Column, text: string): string | undefined {
+  return Object.keys(unitsOf(column)).find((unit) => unitKey(unit) === unitKey(text));
+}
+
+/** "Disparity (arcmin)", "disparity_deg" and "contrast %" as a name and a unit. */
+function splitHeader(header: string): { name: string; unit: string; bracketed: boolean } | undefined {
+  const bracketed = /^(.+?)[([]([^()[\]]+)[)\]]$/.exec(header);
+  const parts = bracketed ?? /^(.+?)(?:(?:[\s_,/]+in)?[\s_,/]+(\p{L}+(?:\/\p{L}+)?)|\s*([%°]))$/u.exec(header);
+  return parts ? { name: parts[1], unit: parts[2] ?? parts[3], bracketed: bracketed !== null } : undefined;
+}
+
+/** How well a header names a column: 2 by its key, 1 by another name. An unknown unit is left as written. */
+function readHeader(header: string, column: Column): { rank: number; unit?: string } {
+  const rankOf = (name: string) =>
+    simplify(name) === simplify(column.key)
+      ? 2
+      : Number([column.label, ...(column.aliases ?? [])].some((alias) => simplify(alias) === simplify(name)));
+  if (header === '' || header.length > 200) return { rank: 0 };
+  const parts = splitHeader(header);
+  const unit = parts && knownUnit(column, parts.unit);
+  if (parts && unit !== undefined && rankOf(parts.name) > 0) return { rank: rankOf(parts.name), unit };
+  if (rankOf(header) > 0 || !parts?.bracketed) return { rank: rankOf(header), unit };
+  // A column that declares no unit takes any.
+  return { rank: rankOf(parts.name), unit: column.unit || column.otherUnits ? parts.unit : undefined };
+}
+
+/** The columns that a header row names, and what stands in the way of using it. */
+export function matchColumns(headers: readonly string[], columns: readonly Column[]) {
+  const matches: Record<string, Match> = {};
+  const problems: string[] = [];
+  const readings = columns.map((column) => headers.map((header) => readHeader(header, column)));
+  columns.forEach((column, c) => {
+    // A header that is one column's key is not another's alias.
+    const ranks = readings[c].map(({ rank }, i) => (readings.some((other) => other[i].rank > rank) ? 0 : rank));
+    const best = ranks.reduce((most, rank) => Math.max(most, rank), 0);
+    const found = best === 0 ? [] : [...ranks.keys()].filter((i) => ranks[i] === best);
+    if (found.length === 0) {
+      if (!column.optional) problems.push(`has no “${column.key}” column`);
+      return;
+    }
+    const { unit } = readings[c][found[0]];
+    const known = unit === undefined || Object.hasOwn(unitsOf(column), unit);
+    matches[column.key] = { index: found[0], unit: known ? unit : undefined };
+    if (found.length > 1) problems.push(`has “${column.key}” in columns ${found.map((i) => i + 1).join(' and ')}`);
+    else if (!known) problems.push(`gives “${column.key}” in an unknown unit, “${unit}”`);
+  });
+  return { matches, problems };
+}
+
+/** The header under which a template offers a column. */
+export function headerOf({ key, unit }: Column): string {
+  return unit ? `${key} (${unit})` : key;
+}
