@@ -16,7 +16,10 @@ const noModels = ban(
   'Models run in workers; the page may import only their types.',
   true,
 );
-const noShell = ban(`${folders('app', 'workers', 'cli')}|^(zustand|comlink)`, 'Figures know neither store nor worker.');
+const noShell = ban(
+  `${folders('app', 'workers', 'storage', 'cli')}|^(zustand|comlink)`,
+  'Figures know neither store nor worker.',
+);
 const core = [noUi, noNode, noShell, ban(folders('figures'), 'The core is mathematics only.')];
 const model = [noUi, noNode, noShell];
 const view = [noNode, noShell, noModels];
@@ -40,7 +43,10 @@ export default defineConfig(
 
   // app → workers → figure models → core;  app → figure views;  cli → figure models
   imports(['app/**'], [noNode, noModels, ban(folders('cli'), 'The page does not use the command line.')]),
-  imports(['src/workers/**'], [noUi, noNode, ban(folders('app', 'cli'), 'Workers serve the page, not the reverse.')]),
+  imports(
+    ['src/workers/**', 'src/storage/**'],
+    [noUi, noNode, ban(folders('app', 'cli'), 'Workers serve the page, not the reverse.')],
+  ),
   imports(['src/cli/**'], [noUi, ban(folders('app', 'workers'), 'The command line calls models directly.')]),
   imports(['src/core/**'], [...core, otherChapters()]),
   imports(['src/figures/**'], [...model, otherChapters()]),

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { Chapter } from '../../src/figures/spec/outline.ts';
 import { sameValue, type Param, type State, type Value } from '../../src/figures/spec/params.ts';
+import { TableControl } from '../material/TableControl.tsx';
 import { setParams } from '../state/store.ts';
 import { Choice } from './Choice.tsx';
 import { ImagePicker } from './ImagePicker.tsx';
@@ -25,8 +26,9 @@ function Control({ spec, value, onChange }: { spec: Param; value: Value; onChang
       return <ImagePicker spec={spec} chosen={[value as string]} onChange={(names) => onChange(names[0])} />;
     case 'images':
       return <ImagePicker spec={spec} chosen={value as string[]} onChange={onChange} />;
-    case 'numbers':
     case 'table':
+      return <TableControl spec={spec} value={value as string} onChange={onChange} />;
+    case 'numbers':
       if (sameValue(value, spec.default)) return null;
       return (
         <div className="control control-row">

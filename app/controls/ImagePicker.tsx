@@ -1,50 +1,100 @@
-import { useId } from 'react';
+import { useId, type ReactNode } from 'react';
+import { formatOwn, parseOwn, type Own } from '../../src/figures/spec/own.ts';
 import type { ImageParam, ImagesParam } from '../../src/figures/spec/params.ts';
 import { PHOTOGRAPHS } from '../../src/figures/spec/photographs.ts';
+import { FileButton } from '../material/FileButton.tsx';
+import { ImageOptions } from '../material/ImageOptions.tsx';
+import { useReceiver } from '../material/intake.ts';
+import { addImages, useLibrary } from '../material/library.ts';
+import { TaskStatus } from '../material/TaskStatus.tsx';
+import { useTask } from '../material/use-task.ts';
 import { Name } from './Name.tsx';
 
 interface Props {
   spec: ImageParam | ImagesParam;
   chosen: readonly string[];
   onChange: (names: string[]) => void;
+  /** Further sources, beside the button that adds an image. */
+  children?: ReactNode;
 }
 
-export function ImagePicker({ spec, chosen, onChange }: Props) {
-  const id = useId();
+const idOf = (name: string) => parseOwn(name)?.id ?? name;
+
+export function ImagePicker({ spec, chosen, onChange, children }: Props) {
+  const group = useId();
+  const task = useTask();
+  const images = useLibrary(({ entries }) => entries).filter(({ kind }) => kind === 'image');
   const several = spec.kind === 'images';
-  const input = (name: string) => (
+  const owned = chosen.flatMap((name) => parseOwn(name) ?? []);
+  const missing = owned.filter((own) => !images.some(({ id }) => id === own.id));
+  const nameOf = (id: string) => (parseOwn(id) ? formatOwn({ ...owned[0], id }) : id);
+
+  const add = (files: File[]) =>
+    task.run(() =>
+      addImages(files, (ids) => {
+        const fresh = ids.filter((id) => !owned.some((own) => own.id === id)).map(nameOf);
+        // Files that the link was asking for change nothing. Others replace the built-in images, and join the reader's own.
+        if (fresh.length === 0 || (!several && fresh.length < ids.length)) return;
+        onChange(several ? [...owned.map(formatOwn), ...fresh] : fresh);
+      }),
+    );
+  useReceiver('image', add);
+
+  const reread = (change: Partial<Own>) =>
+    onChange([
+      ...new Set(chosen.map((name) => (parseOwn(name) ? formatOwn({ ...owned[0], ...change, id: idOf(name) }) : name))),
+    ]);
+  const input = (id: string) => (
     <input
       type={several ? 'checkbox' : 'radio'}
-      name={id}
-      checked={chosen.includes(name)}
-      onChange={({ target }) =>
-        onChange(several ? (target.checked ? [...chosen, name] : chosen.filter((other) => other !== name)) : [name])
-      }
+      name={group}
+      checked={chosen.map(idOf).includes(id)}
+      onChange={({ target }) => {
+        const others = several ? chosen.filter((name) => idOf(name) !== id) : [];
+        onChange(target.checked ? [...others, nameOf(id)] : others);
+      }}
     />
   );
+  const thumbnail = (id: string, label: string, title: string, source?: string) => (
+    <label key={id} title={title}>
+      {input(id)}
+      <img src={source} alt={label} width={64} height={64} loading="lazy" />
+    </label>
+  );
+  const chips = [
+    ...Object.entries(spec.generated ?? {}),
+    ...missing.map(({ id }) => [id, `Missing: ${id.slice(4, 10)}`]),
+  ];
+
   return (
     <fieldset className="control">
       <legend>
         <Name spec={spec} />
       </legend>
       <div className="thumbnails">
-        {Object.entries(PHOTOGRAPHS).map(([name, { label, credit }]) => (
-          <label key={name} title={`${label}: ${credit}`}>
-            {input(name)}
-            <img src={`images/thumbnails/${name}.png`} alt={label} width={64} height={64} loading="lazy" />
-          </label>
-        ))}
+        {Object.entries(PHOTOGRAPHS).map(([id, { label, credit }]) =>
+          thumbnail(id, label, `${label}: ${credit}`, `images/thumbnails/${id}.png`),
+        )}
+        {images.map((image) => thumbnail(image.id, image.label, image.label, image.thumbnail))}
       </div>
-      {spec.generated && (
+      {chips.length > 0 && (
         <div className="chips">
-          {Object.entries(spec.generated).map(([name, label]) => (
-            <label key={name}>
-              {input(name)}
+          {chips.map(([id, label], i) => (
+            <label key={i}>
+              {input(id)}
               {label}
             </label>
           ))}
         </div>
       )}
+      <div className="buttons">
+        <FileButton multiple={several} onFiles={add}>
+          {several ? 'Add your images' : 'Add your image'}
+        </FileButton>
+        {children ?? <span className="hint">or drop, or paste</span>}
+      </div>
+      {owned.length > 0 && <ImageOptions own={owned[0]} onChange={reread} />}
+      <TaskStatus task={task} doing="Reading" />
     </fieldset>
   );
 }

@@ -1,9 +1,10 @@
-import { useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { State } from '../../src/figures/spec/params.ts';
 import { useChapter } from '../article/chapter-context.ts';
 import { RichText } from '../article/Math.tsx';
 import { Controls } from '../controls/Controls.tsx';
 import { settle } from '../controls/steps.ts';
+import { IntakeContext, useIntake } from '../material/intake.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { setParams } from '../state/store.ts';
 import { Actions } from './Actions.tsx';
@@ -12,12 +13,13 @@ import { useFigure } from './use-figure.ts';
 import { useNearScreen } from './use-near-screen.ts';
 import './frame.css';
 
-/** The frame that every figure stands in: title, view, controls, status, caption and actions. */
-export function Figure({ id }: { id: string }) {
+/** The frame that every figure stands in: title, view, controls, status, caption and actions. `children` go above the view. */
+export function Figure({ id, children }: { id: string; children?: ReactNode }) {
   const { chapter, views } = useChapter();
   const { View, caption, summary } = views[id];
   const [element, setElement] = useState<HTMLElement | null>(null);
   const { params, computation, ghost } = useFigure(chapter, id, useNearScreen(element));
+  const receivers = useIntake(element);
   const { result, stale } = computation;
   const number = /^(fig|table)(\d+)$/.exec(id);
 
@@ -37,23 +39,26 @@ export function Figure({ id }: { id: string }) {
           </span>
         )}
       </div>
-      <div className="figure-body">
-        <div className="stage">
-          <p className="visually-hidden" data-export="skip">
-            {summary}
-          </p>
-          <Boundary what="This figure" resetOn={result}>
-            <View
-              result={result}
-              ghost={ghost}
-              params={params}
-              onChange={(change) => setParams(id, settle(chapter.params, change as State))}
-            />
-          </Boundary>
-          <Status computation={computation} />
+      <IntakeContext value={receivers}>
+        <div className="figure-body">
+          <div className="stage">
+            <p className="visually-hidden" data-export="skip">
+              {summary}
+            </p>
+            {children && <div data-export="skip">{children}</div>}
+            <Boundary what="This figure" resetOn={result}>
+              <View
+                result={result}
+                ghost={ghost}
+                params={params}
+                onChange={(change) => setParams(id, settle(chapter.params, change as State))}
+              />
+            </Boundary>
+            <Status computation={computation} />
+          </div>
+          <Controls chapter={chapter} figure={id} params={params} />
         </div>
-        <Controls chapter={chapter} figure={id} params={params} />
-      </div>
+      </IntakeContext>
       <figcaption>
         <p>
           <RichText text={caption} />

@@ -1,7 +1,10 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import type { Job } from '../../src/figures/spec/model.ts';
-import { bridgeTo } from '../../src/workers/bridge.ts';
+import { bridgeTo, lendFrom } from '../../src/workers/bridge.ts';
 import { Channel, type Snapshot } from '../../src/workers/channel.ts';
+import { lender } from '../material/lender.ts';
+
+lendFrom(lender);
 
 export interface Computation extends Snapshot {
   /** Whether what is shown belongs to an earlier job. */

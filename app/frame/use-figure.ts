@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { keysOf, type Chapter } from '../../src/figures/spec/outline.ts';
+import { ownIdsIn } from '../../src/figures/spec/own.ts';
 import { defaultsOf, pick, sameValue, type State } from '../../src/figures/spec/params.ts';
+import { useLibrary } from '../material/library.ts';
 import { useStore } from '../state/store.ts';
 import { useComputation } from './use-computation.ts';
 
@@ -13,10 +15,13 @@ export function useFigure(chapter: Chapter, figure: string, wanted: boolean) {
   const ghostParams = useStore(useShallow(({ place }): State => ({ ...pick(place.params, keysOf(spec)), ...atRest })));
   const moved = Object.keys(atRest).some((key) => !sameValue(params[key], atRest[key]));
 
-  const job = useMemo(() => ({ chapter: chapter.id, figure, params }), [chapter, figure, params]);
+  // A file that the link names may be added or removed while the figure stands.
+  const named = ownIdsIn(chapter.params, params);
+  const atHand = useLibrary(({ entries }) => entries.filter(({ id }) => named.includes(id)).length);
+  const job = useMemo(() => ({ chapter: chapter.id, figure, params, atHand }), [chapter, figure, params, atHand]);
   const ghostJob = useMemo(
-    () => ({ chapter: chapter.id, figure, params: ghostParams }),
-    [chapter, figure, ghostParams],
+    () => ({ chapter: chapter.id, figure, params: ghostParams, atHand }),
+    [chapter, figure, ghostParams, atHand],
   );
   const computation = useComputation(job, spec.worker, wanted);
   const ghost = useComputation(ghostJob, spec.worker, wanted && moved);

@@ -1,7 +1,11 @@
+import { lazy, Suspense, useState } from 'react';
 import { CHAPTERS } from '../../src/figures/spec/catalogue.ts';
 import { useStore } from '../state/store.ts';
 
+const YourFiles = lazy(() => import('../material/YourFiles.tsx'));
+
 export function Header() {
+  const [showFiles, setShowFiles] = useState(false);
   const current = useStore(({ place }) => place.chapter);
   return (
     <header className="site-header">
@@ -16,6 +20,10 @@ export function Header() {
           </a>
         ))}
       </nav>
+      <button type="button" onClick={() => setShowFiles(true)}>
+        Your files
+      </button>
+      <Suspense>{showFiles && <YourFiles onClose={() => setShowFiles(false)} />}</Suspense>
     </header>
   );
 }

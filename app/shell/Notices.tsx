@@ -2,19 +2,20 @@ import { dismissNotices, useStore } from '../state/store.ts';
 
 const MOST = 6;
 
-/** What was wrong with the link. It floats, because the link may have scrolled the page far down. */
+/** A message for the whole page. It floats, because a link may have scrolled the page far down. */
 export function Notices() {
-  const notices = useStore((store) => store.notices);
-  if (notices.length === 0) return null;
+  const notice = useStore((store) => store.notice);
+  if (!notice) return null;
+  const { title, details } = notice;
   return (
     <div className="notices message warning" role="alert">
       <div>
-        <b>Part of this link could not be used.</b>
+        <b>{title}</b>
         <ul>
-          {notices.slice(0, MOST).map((notice, i) => (
-            <li key={i}>{notice}</li>
+          {details.slice(0, MOST).map((detail, i) => (
+            <li key={i}>{detail}</li>
           ))}
-          {notices.length > MOST && <li>And {notices.length - MOST} more.</li>}
+          {details.length > MOST && <li>And {details.length - MOST} more.</li>}
         </ul>
       </div>
       <button type="button" onClick={dismissNotices}>

@@ -4,16 +4,17 @@ import { sameValue, type State } from '../../src/figures/spec/params.ts';
 
 interface Store {
   place: Place;
-  /** What was wrong with the link that led here. */
-  notices: string[];
+  /** What the reader must be told wherever they are, such as what was wrong with the link that led here. */
+  notice?: { title: string; details: string[] };
   /** A new object each time the page should scroll to the link's figure, or to its top. */
   arrival: object;
 }
 
-export const useStore = create<Store>(() => ({ place: { embed: false, params: {} }, notices: [], arrival: {} }));
+export const useStore = create<Store>(() => ({ place: { embed: false, params: {} }, arrival: {} }));
 
 export function openLink(link: string, { scroll }: { scroll: boolean }): void {
   const { notices, ...place } = parseLink(link);
+  const notice = notices.length > 0 ? { title: 'Part of this link could not be used.', details: notices } : undefined;
   useStore.setState((before) => {
     const elsewhere = place.chapter !== before.place.chapter;
     // Equal lists keep their identity, so that figures which did not change are not computed again.
@@ -21,7 +22,7 @@ export function openLink(link: string, { scroll }: { scroll: boolean }): void {
       ([key, value]) => !elsewhere && sameValue(value, place.params[key]),
     );
     const params = { ...place.params, ...Object.fromEntries(kept) };
-    return { place: { ...place, params }, notices, arrival: scroll || elsewhere ? {} : before.arrival };
+    return { place: { ...place, params }, notice, arrival: scroll || elsewhere ? {} : before.arrival };
   });
 }
 
@@ -33,6 +34,10 @@ export function setParams(figure: string, change: State): void {
   useStore.setState({ place: { ...place, figure, params: { ...place.params, ...Object.fromEntries(changed) } } });
 }
 
+export function announce(title: string, details: string[]): void {
+  useStore.setState({ notice: { title, details } });
+}
+
 export function dismissNotices(): void {
-  useStore.setState({ notices: [] });
+  useStore.setState({ notice: undefined });
 }

@@ -2,6 +2,7 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../core/errors.ts';
 import { encodeNpy } from '../core/image/npy.ts';
+import { withSource } from '../core/image/png-text.ts';
 import { decodeGreyPng, encodeGreyPng } from '../core/image/png.ts';
 import { writeCsv } from '../core/table/write-csv.ts';
 import { createContext } from '../figures/runtime/context.ts';
@@ -9,39 +10,44 @@ import { runFigure } from '../figures/runtime/run.ts';
 import { Stages } from '../figures/runtime/stages.ts';
 import { formatLink, parseLink } from '../figures/spec/link.ts';
 import type { Result } from '../figures/spec/model.ts';
+import { readGivenFiles, type FileOptions } from './given-files.ts';
 import { APP_DIR } from './paths.ts';
 
-async function writeResult({ tables, rasters }: Result, dir: string): Promise<void> {
+async function writeResult({ tables, rasters }: Result, link: string, dir: string): Promise<void> {
   await mkdir(dir, { recursive: true });
+  await writeFile(join(dir, 'link.txt'), `${link}\n`);
   for (const [name, table] of Object.entries(tables)) {
     if (table) await writeFile(join(dir, `${name}.csv`), writeCsv(table));
   }
   for (const [name, raster] of Object.entries(rasters)) {
     if (!raster) continue;
     await writeFile(join(dir, `${name}.npy`), encodeNpy(raster));
-    await writeFile(join(dir, `${name}.png`), encodeGreyPng(raster, raster.range));
+    await writeFile(
+      join(dir, `${name}.png`),
+      withSource(encodeGreyPng(raster, raster.range, raster.stimulus ? 16 : 8), link),
+    );
   }
 }
 
 /** Runs the figure that a link names. As on the page, a bad value falls back to its default and is named in the warnings. */
-export async function compute(link: string, { out }: { out?: string }) {
-  const place = parseLink(link);
-  const { chapter, figure, params, notices } = place;
+export async function compute(link: string, options: FileOptions & { out?: string }) {
+  const { chapter, figure, params: linked, notices, embed } = parseLink(link);
   if (!chapter || !figure) {
     throw new InputError(
       [...notices, `The link must name a figure, as in '#/cortical-map/fig4'. See "striate list".`].join(' '),
     );
   }
+  const given = await readGivenFiles(chapter, figure, linked, options);
+  const params = { ...linked, ...given.params };
   const loadImage = async (name: string) => decodeGreyPng(await readFile(join(APP_DIR, 'images', `${name}.png`)));
-  const result = await runFigure(
-    { chapter: chapter.id, figure, params },
-    createContext({ stages: new Stages(), loadImage }),
-  );
-  if (out !== undefined) await writeResult(result, out);
+  const context = createContext({ stages: new Stages(), loadImage, ...given.host });
+  const result = await runFigure({ chapter: chapter.id, figure, params }, context);
+  const shown = formatLink({ chapter, figure, embed, params });
+  if (options.out !== undefined) await writeResult(result, shown, options.out);
   return {
-    link: formatLink(place),
+    link: shown,
     values: result.values,
     tables: result.tables,
-    warnings: [...notices, ...result.warnings],
+    warnings: [...notices, ...given.warnings, ...result.warnings],
   };
 }

@@ -8,7 +8,26 @@ import { serve } from './serve.ts';
 const USAGE = `Usage:
   striate [serve] [--port N]              serve the app on this machine
   striate list                            print every figure and its parameters as JSON
-  striate compute '<link>' [--out DIR]    print one figure's numbers as JSON`;
+  striate compute '<link>' [options]      print one figure's numbers as JSON
+
+Options of compute:
+  --image FILE                  use this image; repeat it where a figure takes several
+  --size N                      reduce images to this longest side: 256, 512, 1024 (default) or 2048
+  --linear                      read images as linear light
+  --data FILE                   use this table
+  --column KEY=HEADER[:UNIT]    say which column is which; HEADER may be a number, from 1
+  --decimal point|comma         say which is the decimal mark
+  --out DIR                     also write tables as CSV, and rasters as NPY and PNG`;
+
+const COMPUTE_OPTIONS = {
+  image: { type: 'string', multiple: true },
+  size: { type: 'string' },
+  linear: { type: 'boolean' },
+  data: { type: 'string', multiple: true },
+  column: { type: 'string', multiple: true },
+  decimal: { type: 'string' },
+  out: { type: 'string' },
+} as const;
 
 const print = (value: unknown) => console.log(JSON.stringify(value));
 
@@ -22,7 +41,7 @@ async function main(argv: string[]): Promise<void> {
       parseArgs({ args });
       return print(list());
     case 'compute': {
-      const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { out: { type: 'string' } } });
+      const { values, positionals } = parseArgs({ args, allowPositionals: true, options: COMPUTE_OPTIONS });
       if (positionals.length !== 1) throw new InputError(`compute takes one link, in quotes.\n${USAGE}`);
       return print(await compute(positionals[0], values));
     }

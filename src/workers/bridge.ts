@@ -1,10 +1,17 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Job, Progress } from '../figures/spec/model.ts';
-import type { Endpoint, Outcome } from './protocol.ts';
+import type { Endpoint, Lender, Outcome } from './protocol.ts';
 
 interface Pending {
   settle: (outcome: Outcome) => void;
   onProgress: (progress: Progress) => void;
+}
+
+let lender: Lender = { image: async () => ({ value: undefined }), table: async () => ({ value: undefined }) };
+
+/** Says where workers get the reader's images and stored tables. Call it before the first job. */
+export function lendFrom(source: Lender): void {
+  lender = source;
 }
 
 /** One worker, started when first needed and again after a crash. */
@@ -25,6 +32,10 @@ export class Bridge {
     }).finally(() => this.pending.delete(id));
   }
 
+  forget(): void {
+    void this.remote?.forget();
+  }
+
   private start(): Remote<Endpoint> {
     const worker = new Worker(new URL('./figures.worker.ts', import.meta.url), { type: 'module' });
     worker.addEventListener('error', (event) => {
@@ -38,6 +49,7 @@ export class Bridge {
     void remote.connect(
       document.baseURI,
       proxy((id: number, progress: Progress) => this.pending.get(id)?.onProgress(progress)),
+      proxy(lender),
     );
     return remote;
   }
@@ -49,4 +61,9 @@ export function bridgeTo(name = 'shared'): Bridge {
   const bridge = bridges.get(name) ?? new Bridge(name);
   bridges.set(name, bridge);
   return bridge;
+}
+
+/** Empties every worker's cache, so that removed material is gone from there too. */
+export function forgetAll(): void {
+  bridges.forEach((bridge) => bridge.forget());
 }

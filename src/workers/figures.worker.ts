@@ -5,13 +5,24 @@ import { runFigure } from '../figures/runtime/run.ts';
 import { Stages } from '../figures/runtime/stages.ts';
 import type { Progress, Result } from '../figures/spec/model.ts';
 import { loadImage } from './load-image.ts';
-import type { Endpoint, Outcome } from './protocol.ts';
+import type { Answer, Endpoint, Lender, Outcome } from './protocol.ts';
 
 const PROGRESS_EVERY_MS = 100;
 
 const controllers = new Map<number, AbortController>();
-let site: { url: string; onProgress: (id: number, progress: Progress) => void };
-const host: Host = { stages: new Stages(), loadImage: (name) => loadImage(name, site.url) };
+let site: { url: string; onProgress: (id: number, progress: Progress) => void; lender: Lender };
+
+function valueOf<T>(answer: Answer<T>): T {
+  if ('problem' in answer) throw new InputError(answer.problem);
+  return answer.value;
+}
+
+const host: Host = {
+  stages: new Stages(),
+  loadImage: (name) => loadImage(name, site.url),
+  ownImage: async (name) => valueOf(await site.lender.image(name)),
+  ownTable: async (id) => valueOf(await site.lender.table(id)),
+};
 
 /** Hands the pixels over without a second copy. The first is needed because a raster may also sit in the cache. */
 function handOver(result: Result): Outcome {
@@ -26,8 +37,8 @@ function handOver(result: Result): Outcome {
 }
 
 const endpoint: Endpoint = {
-  connect(url, onProgress) {
-    site = { url, onProgress };
+  connect(url, onProgress, lender) {
+    site = { url, onProgress, lender };
   },
 
   async run(id, job) {
@@ -54,6 +65,8 @@ const endpoint: Endpoint = {
   cancel(id) {
     controllers.get(id)?.abort();
   },
+
+  forget: () => host.stages.clear(),
 };
 
 expose(endpoint);

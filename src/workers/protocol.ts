@@ -1,4 +1,5 @@
-import type { Job, Progress, Result } from '../figures/spec/model.ts';
+import type { Table } from '../core/table/table.ts';
+import type { Job, Picture, Progress, Result } from '../figures/spec/model.ts';
 
 export type Outcome =
   | { status: 'done'; result: Result }
@@ -6,10 +7,21 @@ export type Outcome =
   /** `refused` states a reason in the reader's terms; `failed` is a bug; `crashed` took the worker with it. */
   | { status: 'refused' | 'failed' | 'crashed'; message: string };
 
+/** The reader's own material, which the page keeps and lends to workers. */
+export interface Lender {
+  image(name: string): Promise<Answer<Picture | undefined>>;
+  table(id: string): Promise<Answer<Table | undefined>>;
+}
+
+/** A value or a reason in the reader's terms. An error would lose its class between threads. */
+export type Answer<T> = { value: T } | { problem: string };
+
 /** What a worker offers through comlink. */
 export interface Endpoint {
   /** `siteUrl` is where the built-in images are. */
-  connect(siteUrl: string, onProgress: (id: number, progress: Progress) => void): void;
+  connect(siteUrl: string, onProgress: (id: number, progress: Progress) => void, lender: Lender): void;
   run(id: number, job: Job): Promise<Outcome>;
   cancel(id: number): void;
+  /** Empties the cache. */
+  forget(): void;
 }

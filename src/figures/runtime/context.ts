@@ -1,15 +1,43 @@
 import { InputError } from '../../core/errors.ts';
 import type { GreyImage } from '../../core/image/image.ts';
 import type { Steps } from '../../core/numerics/steps.ts';
-import { parseInlineTable } from '../spec/inline-table.ts';
-import type { Context } from '../spec/model.ts';
+import type { Column } from '../../core/table/columns.ts';
+import type { Table } from '../../core/table/table.ts';
+import { parseInlineTable, tableProblem } from '../spec/inline-table.ts';
+import type { Context, Picture } from '../spec/model.ts';
+import { parseOwn } from '../spec/own.ts';
 import { isPhotograph, PHOTOGRAPHS } from '../spec/photographs.ts';
 import type { Client, Stages } from './stages.ts';
 
 /** What differs between a worker, the command line and a test. */
 export interface Host {
   stages: Stages;
+  /** The file of a built-in photograph, as pixels. */
   loadImage(name: string): Promise<GreyImage>;
+  /** The reader's own image or stored table, or undefined if it is not at hand. */
+  ownImage?(name: string): Promise<Picture | undefined>;
+  ownTable?(id: string): Promise<Table | undefined>;
+}
+
+async function openImage(host: Host, name: string): Promise<Picture> {
+  if (isPhotograph(name)) return { ...(await host.loadImage(name)), label: PHOTOGRAPHS[name].label };
+  const picture = await host.ownImage?.(name);
+  if (!picture)
+    throw new InputError(
+      `This link needs an image that is not here (${name}). Add the same file, or open the workspace that holds it.`,
+    );
+  return picture;
+}
+
+async function openTable(host: Host, id: string, columns: readonly Column[]): Promise<Table> {
+  const table = await host.ownTable?.(id);
+  if (!table)
+    throw new InputError(
+      `This link needs a table that is not here (${id}). Add the same file, or open the workspace that holds it.`,
+    );
+  const problem = tableProblem(table, columns);
+  if (problem) throw new InputError(`The table ${problem}.`);
+  return table;
 }
 
 const SLICE_MS = 12;
@@ -48,13 +76,12 @@ export function createContext(
   return {
     stage,
     run: (label, steps) => runInSlices(label, steps, client),
-    image: (name) =>
-      stage(['image', name], async () => ({
-        ...(await host.loadImage(name)),
-        label: isPhotograph(name) ? PHOTOGRAPHS[name].label : name,
-      })),
+    image: (name) => stage(['image', name], () => openImage(host, name)),
     async table(spec, value) {
       if (value === '') return undefined;
+      if (parseOwn(value)) {
+        return stage(['table', value, spec.label], () => openTable(host, value, spec.columns)) as never;
+      }
       const parsed = parseInlineTable(value, spec.columns);
       if ('problem' in parsed) throw new InputError(`The table ${parsed.problem}.`);
       return parsed.value as never;

@@ -22,6 +22,7 @@ function bytesOf(value: unknown, seen = new Set<unknown>()): number {
   if (typeof value !== 'object' || value === null || seen.has(value)) return 8;
   seen.add(value);
   if (ArrayBuffer.isView(value)) return value.byteLength + 8;
+  if (Array.isArray(value) && typeof value[0] !== 'object') return 8 * value.length + 8;
   return Object.values(value).reduce<number>((total, item) => total + bytesOf(item, seen), 8);
 }
 
@@ -53,6 +54,10 @@ export class Stages {
         .then(resolve, reject)
         .finally(() => client.signal.removeEventListener('abort', leave));
     });
+  }
+
+  clear(): void {
+    this.done.clear();
   }
 
   private start(key: string, compute: (client: Client) => object | Promise<object>): Running {

@@ -27,9 +27,17 @@ export function parseInlineTable(text: string, columns: readonly Column[]): Pars
     if (!column.text && numbers.some(Number.isNaN)) return { problem: `has something other than a number in ${key}` };
     table[key] = column.text ? cells.map(unescape) : numbers;
   }
+  const problem = tableProblem(table, columns);
+  return problem ? { problem } : { value: table };
+}
+
+/** Why a table is not one of these columns, if it is not. */
+export function tableProblem(table: Table, columns: readonly Column[]): string | undefined {
   const missing = columns.find(({ key, optional }) => !optional && !(key in table));
-  if (missing) return { problem: `has no ${missing.key} column` };
-  if (new Set(Object.values(table).map((cells) => cells.length)).size > 1)
-    return { problem: 'has columns of different lengths' };
-  return { value: table };
+  if (missing) return `has no ${missing.key} column`;
+  const wrong = columns.find(({ key, text }) => key in table && typeof table[key][0] !== (text ? 'string' : 'number'));
+  if (wrong) return `has the wrong kind of entries in ${wrong.key}`;
+  return new Set(Object.values(table).map((cells) => cells.length)).size > 1
+    ? 'has columns of different lengths'
+    : undefined;
 }

@@ -18,6 +18,8 @@ export interface Raster extends GreyImage {
 export interface Picture extends GreyImage {
   /** What to call it in tables and messages: a photograph's title or the reader's file name. */
   label: string;
+  /** What was done in reading it, worded to follow the label. Every figure that uses it shows them. */
+  notes?: readonly string[];
 }
 
 /** All that a figure shows. Every number in it is finite: leave out what is undefined, and say why in `warnings`. */

@@ -1,4 +1,5 @@
 import { parseInlineTable } from './inline-table.ts';
+import { parseOwn } from './own.ts';
 import type { ImageParam, ImagesParam, Param, Value } from './params.ts';
 import { parseDecimal, type Parsed } from './parsed.ts';
 import { PHOTOGRAPHS } from './photographs.ts';
@@ -24,6 +25,10 @@ export function imageNames(spec: ImageParam | ImagesParam): string[] {
   return Object.keys({ ...PHOTOGRAPHS, ...spec.generated });
 }
 
+function parseImage(spec: ImageParam | ImagesParam, text: string): Parsed<string> {
+  return parseOwn(text) ? { value: text } : parseName(imageNames(spec), text);
+}
+
 function parseList<T>(text: string, parseItem: (item: string) => Parsed<T>): Parsed<T[]> {
   const value: T[] = [];
   for (const item of text === '' ? [] : text.split(',')) {
@@ -44,9 +49,9 @@ export function parseValue(spec: Param, text: string): Parsed<Value> {
     case 'toggle':
       return text === '0' || text === '1' ? { value: text === '1' } : { problem: 'is neither 0 nor 1' };
     case 'image':
-      return parseName(imageNames(spec), text);
+      return parseImage(spec, text);
     case 'images': {
-      const parsed = parseList(text, (item) => parseName(imageNames(spec), item));
+      const parsed = parseList(text, (item) => parseImage(spec, item));
       return 'value' in parsed ? { value: [...new Set(parsed.value)] } : parsed;
     }
     case 'numbers': {
@@ -55,7 +60,8 @@ export function parseValue(spec: Param, text: string): Parsed<Value> {
       return wrongLength ? { problem: `does not have ${spec.length} entries` } : parsed;
     }
     case 'table': {
-      const parsed = text === '' ? { value: '' } : parseInlineTable(text, spec.columns);
+      const parsed =
+        text === '' || parseOwn(text)?.id === text ? { value: text } : parseInlineTable(text, spec.columns);
       return 'value' in parsed ? { value: text } : parsed;
     }
   }

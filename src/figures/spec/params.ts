@@ -64,6 +64,8 @@ export interface ImagesParam extends Declared<readonly string[]>, ImageChoices {
 export interface TableParam<Columns extends readonly Column[] = readonly Column[]> extends Declared<string> {
   kind: 'table';
   columns: Columns;
+  /** Takes several files at once, and joins them. */
+  multiple?: boolean;
 }
 
 export type Param = NumberParam | ChoiceParam | ToggleParam | NumbersParam | ImageParam | ImagesParam | TableParam;
@@ -90,6 +92,12 @@ export const param = {
 
 export function defaultsOf<Set extends ParamSet>(params: Set): ValuesOf<Set> {
   return Object.fromEntries(Object.entries(params).map(([key, spec]) => [key, spec.default])) as ValuesOf<Set>;
+}
+
+/** The names of the images or the table that a value stands for. */
+export function materialIn(spec: Param, value: Value): readonly string[] {
+  if (spec.kind === 'images') return value as readonly string[];
+  return isMaterial(spec) && value !== '' ? [value as string] : [];
 }
 
 export function pick(state: State, keys: readonly string[]): State {

@@ -1,0 +1,28 @@
+import { materialIn, type ParamSet, type State } from './params.ts';
+
+/** The reader's own material is named by its content: `own-<hash>`. An image may add `.<working size>` and `.linear`. */
+export interface Own {
+  id: string;
+  size?: number;
+  linear?: boolean;
+}
+
+/** The working sizes on offer. The usual one stays out of names. */
+export const SIZES = [256, 512, 1024, 2048];
+export const USUAL_SIZE = 1024;
+
+export function parseOwn(name: string): Own | undefined {
+  const [, id, size, linear] = /^(own-[0-9a-f]{16})(?:\.(256|512|2048))?(\.linear)?$/.exec(name) ?? [];
+  return id ? { id, size: Number(size ?? USUAL_SIZE), linear: linear !== undefined } : undefined;
+}
+
+export function formatOwn({ id, size = USUAL_SIZE, linear }: Own): string {
+  return `${id}${size === USUAL_SIZE ? '' : `.${size}`}${linear ? '.linear' : ''}`;
+}
+
+/** The ids of the reader's material that a state names. */
+export function ownIdsIn(declared: ParamSet, state: State): string[] {
+  return Object.entries(state).flatMap(([key, value]) =>
+    materialIn(declared[key], value).flatMap((name) => parseOwn(name)?.id ?? []),
+  );
+}

@@ -1,0 +1,68 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+
+/** One of the reader's images, or a table too large for a link. Workspace files carry the same fields. */
+export interface Item {
+  /** `own-` and the hash of `content`. */
+  id: string;
+  kind: 'image' | 'table';
+  label: string;
+  /** The image's file as it was given, or the table as JSON. */
+  content: Blob;
+  /** A `data:` address. */
+  thumbnail?: string;
+  addedAt: number;
+}
+
+interface Schema extends DBSchema {
+  items: { key: string; value: Omit<Item, 'content'> };
+  /** Apart, so that listing reads none of it; and as bytes, because Safari's private windows refuse blobs. */
+  contents: { key: string; value: ArrayBuffer };
+}
+
+const VERSION = 1;
+
+async function using<T>(work: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
+  const database = await openDB<Schema>('striate-material', VERSION, {
+    upgrade(fresh) {
+      fresh.createObjectStore('items', { keyPath: 'id' });
+      fresh.createObjectStore('contents');
+    },
+  });
+  // An open connection would block a later release's upgrade in another tab.
+  return work(database).finally(() => database.close());
+}
+
+export const listItems = () => using((database) => database.getAll('items'));
+
+export const loadContent = (id: string) => using((database) => database.get('contents', id));
+
+export async function saveItem({ content, ...item }: Item): Promise<void> {
+  const bytes = await content.arrayBuffer();
+  await using(async (database) => {
+    const change = database.transaction(['items', 'contents'], 'readwrite');
+    // Each step is a promise first, so that a refusal in one leaves no other unheard.
+    const steps = [
+      () => change.done,
+      () => change.objectStore('contents').put(bytes, item.id),
+      () => change.objectStore('items').put(item),
+    ];
+    await Promise.all(steps.map(async (step) => step()));
+  });
+}
+
+export function deleteItem(id: string): Promise<unknown> {
+  return using((database) => {
+    const change = database.transaction(['items', 'contents'], 'readwrite');
+    return Promise.all([
+      change.objectStore('items').delete(id),
+      change.objectStore('contents').delete(id),
+      change.done,
+    ]);
+  });
+}
+
+/** Why the browser would not store something, for the reader. */
+export function storageProblem(error: unknown): string {
+  const full = error instanceof Error && error.name === 'QuotaExceededError';
+  return full ? 'This browser’s storage is full' : 'This browser blocks storage for this page';
+}
