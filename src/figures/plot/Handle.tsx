@@ -2,7 +2,7 @@ import { useRef, type KeyboardEvent, type PointerEvent } from 'react';
 import { createPortal } from 'react-dom';
 import { formatNumber } from '../spec/format.ts';
 import type { Hue } from '../spec/params.ts';
-import { colourOf, usePlot, type Point } from './context.ts';
+import { colourOf, offsetIn, usePlot, type Point } from './context.ts';
 
 interface Props extends Point {
   /** What it moves, for screen readers: 'Fixation point'. */
@@ -37,11 +37,13 @@ export function Handle({ label, along = 'both', hue, onPicture, keyStep, onMove,
   }
   function grab(event: PointerEvent<HTMLElement>) {
     event.currentTarget.setPointerCapture(event.pointerId);
-    grip.current = { dx: left - event.clientX, dy: top - event.clientY };
+    const pointer = offsetIn(over ?? event.currentTarget, event);
+    grip.current = { dx: left - pointer.x, dy: top - pointer.y };
   }
   function drag(event: PointerEvent<HTMLElement>) {
-    if (event.currentTarget.hasPointerCapture(event.pointerId))
-      moveTo(event.clientX + grip.current.dx, event.clientY + grip.current.dy);
+    if (!over || !event.currentTarget.hasPointerCapture(event.pointerId)) return;
+    const pointer = offsetIn(over, event);
+    moveTo(pointer.x + grip.current.dx, pointer.y + grip.current.dy);
   }
   function nudge(event: KeyboardEvent) {
     if (!(event.key in ARROWS)) return;

@@ -1,6 +1,6 @@
 import { useId, useState, type PointerEvent, type ReactNode } from 'react';
 import { Axes } from './Axes.tsx';
-import { PlotContext, type Point, type Probe } from './context.ts';
+import { offsetIn, PlotContext, type Point, type Probe } from './context.ts';
 import { Readout } from './Readout.tsx';
 import { scaleOf, type Axis } from './scales.ts';
 import { useHeld } from './use-held.ts';
@@ -55,17 +55,8 @@ export function Plot(props: PlotProps) {
   const [x, y] = [scaleOf(xAxis, [0, areaWidth]), scaleOf(yAxis, [areaHeight, 0])];
 
   function pick(event: PointerEvent<HTMLElement>) {
-    const corner = event.currentTarget.getBoundingClientRect();
-    onPick?.({
-      x: x
-        .copy()
-        .clamp(true)
-        .invert(event.clientX - corner.left),
-      y: y
-        .copy()
-        .clamp(true)
-        .invert(event.clientY - corner.top),
-    });
+    const at = offsetIn(event.currentTarget, event);
+    onPick?.({ x: x.copy().clamp(true).invert(at.x), y: y.copy().clamp(true).invert(at.y) });
   }
   // A finger that moves is scrolling, so touch picks only when it lifts.
   const picking = onPick && {

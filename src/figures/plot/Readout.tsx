@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { formatNumber, withUnit } from '../spec/format.ts';
-import { colourOf, usePlot, type Point, type Reading } from './context.ts';
+import { colourOf, offsetIn, usePlot, type Point, type Reading } from './context.ts';
 import type { Axis } from './scales.ts';
 
 interface Props {
@@ -15,8 +15,8 @@ export function Readout({ onHover, ...axes }: Props) {
   const [hover, setHover] = useState<{ pointer: Point; readings: Reading[] }>();
 
   const follow = useEffectEvent((event: PointerEvent) => {
-    const corner = (event.currentTarget as HTMLElement).getBoundingClientRect();
-    const pointer = { x: x.invert(event.clientX - corner.left), y: y.invert(event.clientY - corner.top) };
+    const at = offsetIn(event.currentTarget as HTMLElement, event);
+    const pointer = { x: x.invert(at.x), y: y.invert(at.y) };
     const resting = event.type === 'pointermove' && event.buttons === 0 && event.target === over;
     setHover(resting ? { pointer, readings: [...probes].flatMap((probe) => probe(pointer) ?? []) } : undefined);
     onHover?.(resting ? pointer : undefined);

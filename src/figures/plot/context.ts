@@ -51,3 +51,10 @@ export function useProbe(probe: Probe): void {
 }
 
 export const colourOf = (hue: Hue = 'ink'): string => `var(--${hue})`;
+
+/** Where a pointer is within an element, in the element's own pixels. On a projector those are larger than the screen's. */
+export function offsetIn(element: HTMLElement, { clientX, clientY }: { clientX: number; clientY: number }): Point {
+  const { left, top, width } = element.getBoundingClientRect();
+  const scale = width / element.offsetWidth || 1;
+  return { x: (clientX - left) / scale, y: (clientY - top) / scale };
+}
