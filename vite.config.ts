@@ -7,5 +7,5 @@ export default defineConfig({
   plugins: [react()],
   build: { outDir: 'dist/app', assetsInlineLimit: 0 },
   worker: { format: 'es' },
-  test: { include: ['{src,app}/**/*.test.{ts,tsx}'], testTimeout: 300_000 },
+  test: { include: ['{src,app}/**/*.test.{ts,tsx}'], testTimeout: 300_000, globalSetup: 'scripts/build-kernels.js' },
 });

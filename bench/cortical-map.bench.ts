@@ -1,34 +1,30 @@
 import { BlurPyramid } from '../src/core/cortical-map/blur-pyramid.ts';
-import type { Field, FieldKind } from '../src/core/cortical-map/fields.ts';
-import { linearLaw } from '../src/core/cortical-map/magnification.ts';
 import { exactRetinalMap } from '../src/core/cortical-map/plain-sum.ts';
-import { fieldRadiusPx } from '../src/core/cortical-map/retina.ts';
 import { retinalMap, sizeTable } from '../src/core/cortical-map/retinal-map.ts';
 import { ScaleStack } from '../src/core/cortical-map/scale-stack.ts';
 import { rmsDifference, standardDeviation } from '../src/core/numerics/statistics.ts';
 import { finish } from '../src/core/numerics/steps.ts';
 import { photograph } from '../src/core/testing/photographs.ts';
+import { centreOf, fieldOf, radius } from './map-setting.ts';
 import { medianMs, timeMs, type Comparison } from './measure.ts';
 
 export default function corticalMap(): Comparison[] {
   const image = photograph('astronaut');
-  const radius = fieldRadiusPx(linearLaw({ x0: 0.14, x1: 0.11 }), (22 + 37 / 60) / 768);
   const table = sizeTable(radius, image);
-  const centre = { column: 256, row: 256 };
-  const field = (kind: FieldKind, thetaDeg = 30): Field => ({ kind, thetaDeg, eps: 1e-4 });
-  const stack = new ScaleStack(new BlurPyramid(image), field('hat'));
+  const centre = centreOf(image);
+  const stack = new ScaleStack(new BlurPyramid(image), fieldOf('hat'));
 
   const comparisons: Comparison[] = [];
   for (const kind of ['hat', 'odd', 'energy'] as const) {
     let exact: Float32Array = new Float32Array();
-    const theirs = medianMs(() => (exact = finish(exactRetinalMap(image, centre, radius, field(kind))).data), 3, 0);
+    const theirs = medianMs(() => (exact = finish(exactRetinalMap(image, centre, radius, fieldOf(kind))).data), 3, 0);
     const error =
-      rmsDifference(retinalMap(stack.use(field(kind)), centre, table).data, exact) / standardDeviation(exact);
+      rmsDifference(retinalMap(stack.use(fieldOf(kind)), centre, table).data, exact) / standardDeviation(exact);
 
     const change = medianMs(
       () => {
-        stack.use(field('even'));
-        retinalMap(stack.use(field(kind)), centre, table);
+        stack.use(fieldOf('even'));
+        retinalMap(stack.use(fieldOf(kind)), centre, table);
       },
       15,
       5,
@@ -56,7 +52,7 @@ export default function corticalMap(): Comparison[] {
       against: 'plain sum',
       ours: drag / moves,
       theirs,
-      atLeast: 200,
+      atLeast: 500,
     });
   }
   return comparisons;

@@ -1,7 +1,11 @@
-import { blankImage, mirror, type GreyImage } from '../image/image.ts';
+import { mirror, type GreyImage } from '../image/image.ts';
+import { arena, type Address } from './kernels.ts';
 import { PIXELS, type Sampling } from './profiles.ts';
 
-export interface Octave extends GreyImage {
+export interface Octave {
+  width: number;
+  height: number;
+  address: Address;
   x: Sampling;
   y: Sampling;
 }
@@ -9,13 +13,15 @@ export interface Octave extends GreyImage {
 /** Blur before subsampling, as a variance in squared new spacings. It keeps aliases near 0.1 % where the fields pass. */
 const BLUR = 0.55;
 const TAPS = 12;
+const SHORTEST_HALVED = 5;
 
 /**
  * Halves one axis. The new samples span the same two end pixels, even if that makes their spacing fractional, so
  * mirroring about the edge sample means the same thing in every octave.
  */
 function halveAxis(length: number, from: Sampling) {
-  if (length < 5) return { length, sampling: from, taps: 1, sources: Int32Array.of(0, 1, 2, 3), weights: [1, 1, 1, 1] };
+  if (length < SHORTEST_HALVED)
+    return { length, sampling: from, taps: 1, sources: Int32Array.of(0, 1, 2, 3), weights: [1, 1, 1, 1] };
   const halved = Math.ceil((length - 1) / 2) + 1;
   const ratio = (length - 1) / (halved - 1);
   const spacing = from.spacing * ratio;
@@ -35,30 +41,34 @@ function halveAxis(length: number, from: Sampling) {
   return { length: halved, sampling, taps: TAPS, sources, weights };
 }
 
-/** Halves the rows and transposes, so that calling it twice halves both axes. */
+/** Halves the height and transposes, so that calling it twice halves both axes. */
 function halveAndTranspose(octave: Octave): Octave {
-  const { length, sampling, taps, sources, weights } = halveAxis(octave.width, octave.x);
-  const result = blankImage(octave.height, length);
-  for (let row = 0; row < octave.height; row++) {
-    const start = row * octave.width;
-    for (let i = 0; i < length; i++) {
-      let total = 0;
-      for (let k = i * taps; k < (i + 1) * taps; k++) total += weights[k] * octave.data[start + sources[k]];
-      result.data[i * octave.height + row] = total;
-    }
-  }
-  return { ...result, x: octave.y, y: sampling };
+  const memory = arena();
+  const { length, sampling, taps, sources, weights } = halveAxis(octave.height, octave.y);
+  const address = memory.take(length * (octave.width + 8));
+  memory.kernels.mixRowsTransposed(
+    octave.address,
+    octave.width,
+    memory.put(sources),
+    memory.put(weights),
+    taps,
+    length,
+    address,
+  );
+  return { width: length, height: octave.width, address, x: sampling, y: octave.x };
 }
 
-/** Ever smaller, ever more blurred copies of an image, each made when first asked for. */
+/** Ever smaller, ever more blurred copies of an image. */
 export class BlurPyramid {
-  private readonly octaves: Octave[];
+  constructor(readonly image: GreyImage) {}
 
-  constructor(readonly image: GreyImage) {
-    this.octaves = [{ ...image, x: PIXELS, y: PIXELS }];
-  }
-
-  octave(index: number): Octave {
-    return (this.octaves[index] ??= halveAndTranspose(halveAndTranspose(this.octave(index - 1))));
+  /** Makes the copies in the kernels' memory, down to one that can be halved no more. */
+  build(): Octave[] {
+    const { width, height, data } = this.image;
+    const octaves: Octave[] = [{ width, height, address: arena().put(data), x: PIXELS, y: PIXELS }];
+    for (let last = octaves[0]; Math.max(last.width, last.height) >= SHORTEST_HALVED;) {
+      octaves.push((last = halveAndTranspose(halveAndTranspose(last))));
+    }
+    return octaves;
   }
 }

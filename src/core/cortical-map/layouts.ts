@@ -10,31 +10,52 @@ export interface Layout {
   down: Float32Array;
 }
 
-function layout(
-  width: number,
-  height: number,
-  polar: (u: number, v: number) => [distancePx: number, angleRad: number],
-): Layout {
-  const [right, down] = [new Float32Array(width * height), new Float32Array(width * height)];
-  for (let at = 0; at < width * height; at++) {
-    const [distance, angle] = polar(((at % width) + 0.5) / width, 1 - (Math.floor(at / width) + 0.5) / height);
-    right[at] = distance * Math.cos(angle);
-    down[at] = -distance * Math.sin(angle);
-  }
-  return { width, height, right, down };
-}
+const blankLayout = (size: number): Layout => ({
+  width: size,
+  height: size,
+  right: new Float32Array(size * size),
+  down: new Float32Array(size * size),
+});
 
 /** The cortex as a disc, in a square that reaches `radiusMm` each way from the fovea (Lourens, Fig. 9b). */
 export function discLayout(law: MagnificationLaw, degPerPx: number, radiusMm: number, size: number): Layout {
-  return layout(size, size, (u, v) => {
-    const [x, y] = [2 * u - 1, 2 * v - 1];
-    return [law.eccentricityDeg(radiusMm * Math.sqrt(x * x + y * y)) / degPerPx, Math.atan2(y, x)];
-  });
+  const layout = blankLayout(size);
+  const { right, down } = layout;
+  const last = size - 1;
+  // The law depends on the radius alone, so one eighth of the square gives the rest.
+  for (let row = 0; 2 * row <= last; row++) {
+    for (let column = row; 2 * column <= last; column++) {
+      const x = (2 * column + 1) / size - 1;
+      const y = (2 * row + 1) / size - 1;
+      const reach = Math.sqrt(x * x + y * y);
+      const gain = reach === 0 ? 0 : law.eccentricityDeg(radiusMm * reach) / degPerPx / reach;
+      for (let corner = 0; corner < 4; corner++) {
+        const i = corner & 1 ? last - column : column;
+        const j = corner & 2 ? last - row : row;
+        right[j * size + i] = down[i * size + j] = corner & 1 ? -gain * x : gain * x;
+        down[j * size + i] = right[i * size + j] = corner & 2 ? -gain * y : gain * y;
+      }
+    }
+  }
+  return layout;
 }
 
 /** Cortical radius from left to right, and direction from −180° at the bottom to 180° at the top (Lourens, Fig. 9c). */
 export function rectangleLayout(law: MagnificationLaw, degPerPx: number, radiusMm: number, size: number): Layout {
-  return layout(size, size, (u, v) => [law.eccentricityDeg(radiusMm * u) / degPerPx, Math.PI * (2 * v - 1)]);
+  const layout = blankLayout(size);
+  const distancesPx = Float64Array.from(
+    { length: size },
+    (_, i) => law.eccentricityDeg((radiusMm * (i + 0.5)) / size) / degPerPx,
+  );
+  for (let row = 0; row < size; row++) {
+    const angle = Math.PI * (1 - (2 * row + 1) / size);
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    for (let column = 0; column < size; column++) {
+      layout.right[row * size + column] = distancesPx[column] * cos;
+      layout.down[row * size + column] = -distancesPx[column] * sin;
+    }
+  }
+  return layout;
 }
 
 /** Rearranges a retinal map into a layout (Lourens, Eq. 24). Cells that look outside the image are 0, and so is their mask. */

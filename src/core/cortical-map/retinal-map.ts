@@ -1,8 +1,8 @@
 import { blankImage, type GreyImage } from '../image/image.ts';
+import { arena, TILE } from './kernels.ts';
 import { localResponse } from './plain-sum.ts';
 import type { FieldRadius, Fixation } from './retina.ts';
 import { SIZES_PER_OCTAVE, type ScaleStack } from './scale-stack.ts';
-import { TILE } from './size-filter.ts';
 
 const STEPS_PER_PX = 4;
 /** A field whose standard deviation is below this many pixels changes too abruptly with size to interpolate. */
@@ -15,7 +15,8 @@ export interface SizeTable {
 }
 
 export function sizeTable(radius: FieldRadius, { width, height }: GreyImage): SizeTable {
-  const sizes = new Float32Array(STEPS_PER_PX * (Math.ceil(Math.hypot(width, height)) + 2));
+  // Tiles at the edges overhang the image.
+  const sizes = new Float32Array(STEPS_PER_PX * (Math.ceil(Math.hypot(width + TILE, height + TILE)) + 2));
   const sizeAt = (distancePx: number) => SIZES_PER_OCTAVE * Math.log2(radius(distancePx));
   let next = sizeAt(0);
   for (let px = 0; px < sizes.length / STEPS_PER_PX; px++) {
@@ -32,68 +33,62 @@ export function sizeTable(radius: FieldRadius, { width, height }: GreyImage): Si
 const nearest = (centre: number, from: number, to: number) => Math.max(0, from - centre, centre - (to - 1));
 const farthest = (centre: number, from: number, to: number) => Math.max(centre - from, to - 1 - centre);
 
-const starts = new Int32Array(256);
+const length = (x: number, y: number) => Math.sqrt(x * x + y * y);
 
 /** The response of a cell at every pixel, interpolated between the two stack sizes nearest its own. */
 export function retinalMap(stack: ScaleStack, fixation: Fixation, { radius, sizes }: SizeTable): GreyImage {
   const { image } = stack.pyramid;
-  const map = blankImage(image.width, image.height);
+  const { width, height } = image;
+  const map = blankImage(width, height);
   const smallest = SIZES_PER_OCTAVE * Math.log2(SMALLEST_SD_PX * Math.sqrt(-2 * Math.log(stack.field.eps)));
+  const [memory, home, stride] = [arena(), stack.moveIn(sizes.length), stack.tilesAcross * TILE];
+  memory.floats.set(sizes, home.sizeTable / 4);
 
-  for (let top = 0; top < image.height; top += TILE) {
-    for (let left = 0; left < image.width; left += TILE) {
-      const [right, bottom] = [Math.min(left + TILE, image.width), Math.min(top + TILE, image.height)];
-      const near = Math.hypot(nearest(fixation.column, left, right), nearest(fixation.row, top, bottom));
-      const far = Math.hypot(farthest(fixation.column, left, right), farthest(fixation.row, top, bottom));
+  for (let top = 0; top < height; top += TILE) {
+    const bottom = Math.min(top + TILE, height);
+    for (let left = 0; left < width; left += TILE) {
+      const right = Math.min(left + TILE, width);
+      const near = length(nearest(fixation.column, left, right), nearest(fixation.row, top, bottom));
+      const far = length(farthest(fixation.column, left, right), farthest(fixation.row, top, bottom));
       let [low, high] = [Infinity, 0];
       for (let i = Math.max(0, Math.floor(STEPS_PER_PX * near) - 1); i <= STEPS_PER_PX * far + 1; i++) {
         if (sizes[i] < low) low = sizes[i];
         if (sizes[i] > high) high = sizes[i];
       }
-      stack.locate(left, top, Math.floor(low), Math.floor(high) + 1, starts);
-      blendTile(stack, fixation, sizes, map, left, top);
+      const [dx, dy] = [STEPS_PER_PX * (left - fixation.column), STEPS_PER_PX * (top - fixation.row)];
+      const out = home.strip + 4 * left;
+      stack.locate(home, left, top, Math.floor(low), Math.ceil(high));
+      memory.kernels.blendTile(
+        home.sizeTable,
+        STEPS_PER_PX,
+        dx,
+        dy,
+        home.located,
+        Math.floor(low),
+        Math.ceil(high),
+        stack.field.kind === 'energy',
+        out,
+        stride,
+      );
       if (low >= smallest) continue;
 
       for (let row = top; row < bottom; row++) {
         for (let column = left; column < right; column++) {
-          const distance = Math.hypot(column - fixation.column, row - fixation.row);
+          const distance = length(column - fixation.column, row - fixation.row);
           if (sizes[Math.floor(STEPS_PER_PX * distance)] >= smallest) continue;
-          map.data[row * image.width + column] = localResponse(image, column, row, radius(distance), stack.field);
+          memory.floats[home.strip / 4 + (row - top) * stride + column] = localResponse(
+            image,
+            column,
+            row,
+            radius(distance),
+            stack.field,
+          );
         }
       }
     }
-  }
-  return map;
-}
-
-function blendTile(
-  { tiles, field }: ScaleStack,
-  fixation: Fixation,
-  sizes: Float32Array,
-  map: GreyImage,
-  left: number,
-  top: number,
-): void {
-  const { width, height, data } = map;
-  const energy = field.kind === 'energy';
-  const across = Math.min(TILE, width - left);
-  const leftDx = STEPS_PER_PX * (left - fixation.column);
-  for (let y = 0; y < Math.min(TILE, height - top); y++) {
-    const dy = STEPS_PER_PX * (top + y - fixation.row);
-    const to = (top + y) * width + left;
-    for (let x = 0, dx = leftDx; x < across; x++, dx += STEPS_PER_PX) {
-      const size = sizes[Math.sqrt(dx * dx + dy * dy) | 0];
-      const k = size | 0;
-      const smaller = starts[k] + y * TILE + x;
-      const larger = starts[k + 1] + y * TILE + x;
-      const value = tiles[smaller] + (size - k) * (tiles[larger] - tiles[smaller]);
-      if (energy) {
-        const odd =
-          tiles[smaller + TILE * TILE] + (size - k) * (tiles[larger + TILE * TILE] - tiles[smaller + TILE * TILE]);
-        data[to + x] = Math.sqrt(value * value + odd * odd);
-      } else {
-        data[to + x] = value;
-      }
+    for (let row = top, from = home.strip / 4; row < bottom; row++, from += stride) {
+      map.data.set(memory.floats.subarray(from, from + width), row * width);
     }
   }
+  return map;
 }
