@@ -11,6 +11,11 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { baseURL: `http://127.0.0.1:${port}/`, viewport: { width: 1440, height: 900 }, launchOptions: launchOptions() },
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: launchOptions(),
+    serviceWorkers: 'block',
+  },
   webServer: { command: `node dist/node/cli.js serve --port ${port}`, port },
 });

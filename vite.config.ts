@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { offline } from './scripts/offline-plugin.ts';
 
 export default defineConfig({
   // Relative addresses let the build sit under any path of any static host.
   base: './',
-  plugins: [react()],
+  plugins: [react(), offline()],
   build: { outDir: 'dist/app', assetsInlineLimit: 0 },
   worker: { format: 'es' },
   test: { include: ['{src,app}/**/*.test.{ts,tsx}'], testTimeout: 300_000, globalSetup: 'scripts/build-kernels.js' },

@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { catchStrayDrops } from './material/stray-drops.ts';
 import { App } from './shell/App.tsx';
 import { connectPermalink } from './state/permalink.ts';
+import { useStore } from './state/store.ts';
 import './styles/tokens.css';
 import './styles/base.css';
 
@@ -13,3 +14,8 @@ createRoot(document.getElementById('root') as HTMLElement).render(
     <App />
   </StrictMode>,
 );
+
+// An embedded figure should not make its host's readers fetch the whole site. Without a worker, only offline use is lost.
+if (import.meta.env.PROD && !useStore.getState().place.embed) {
+  addEventListener('load', () => navigator.serviceWorker?.register('service-worker.js').catch(() => {}));
+}

@@ -38,7 +38,7 @@ test('a long job shows progress, holds up no other figure, and can be cancelled'
 });
 
 test.describe('when things break', () => {
-  test.use({ allowErrors: true, serviceWorkers: 'block' });
+  test.use({ allowErrors: true });
 
   test('a crashed worker restarts, and its figure says so', async ({ page }) => {
     await page.goto('#/cortical-map/look?v=1&exact=1&law=log&embed=1');

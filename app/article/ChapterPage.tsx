@@ -2,9 +2,10 @@ import { use, useEffect, type ComponentType } from 'react';
 import { CHAPTERS } from '../../src/figures/spec/catalogue.ts';
 import { CLAIMS, type Chapter } from '../../src/figures/spec/outline.ts';
 import { Figure } from '../frame/Figure.tsx';
+import { Claims } from '../ledger/Claims.tsx';
 import { useStore } from '../state/store.ts';
 import { ChapterContext, type OpenChapter } from './chapter-context.ts';
-import { Claims } from './Claims.tsx';
+import { PrintButton } from './PrintButton.tsx';
 import { scrollToFigure } from './scroll.ts';
 import './article.css';
 
@@ -46,9 +47,9 @@ export default function ChapterPage({ chapter }: { chapter: Chapter }) {
         </>
       ) : (
         <article className="article">
-          <p className="kicker">
-            Chapter {chapter.number} · after {chapter.paper.short}
-          </p>
+          <div className="kicker">
+            Chapter {chapter.number} · after {chapter.paper.short} <PrintButton />
+          </div>
           <open.Prose />
           <h2>Does the paper hold up?</h2>
           <p>
@@ -58,7 +59,7 @@ export default function ChapterPage({ chapter }: { chapter: Chapter }) {
           <Claims chapter={chapter} />
           <footer className="chapter-end">
             <p>{chapter.paper.citation}</p>
-            {next && <a href={`#/${next.id}`}>Next: {next.title} →</a>}
+            <a href={`#/${next?.id ?? 'ledger'}`}>Next: {next?.title ?? 'Replication ledger'} →</a>
           </footer>
         </article>
       )}

@@ -1,8 +1,9 @@
 import { formatNumber, withUnit } from '../../src/figures/spec/format.ts';
 import { ParamSymbol } from '../controls/ParamSymbol.tsx';
+import { PARAM_MACRO } from '../../src/figures/spec/param-tex.ts';
 import { useStore } from '../state/store.ts';
 import { useChapter } from './chapter-context.ts';
-import { PARAM_MACRO, Tex } from './Math.tsx';
+import { Tex } from './Math.tsx';
 
 function CurrentValue({ name }: { name: string }) {
   const spec = useChapter().chapter.params[name];

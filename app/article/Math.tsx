@@ -1,20 +1,14 @@
 import katex from 'katex';
 import { Fragment, useContext, useMemo } from 'react';
+import { expandParams } from '../../src/figures/spec/param-tex.ts';
 import { ChapterContext } from './chapter-context.ts';
 import 'katex/dist/katex.min.css';
-
-/** `\p{key}` in TeX stands for a parameter's symbol, in its colour. */
-export const PARAM_MACRO = /\\p\{(\w+)\}/g;
 
 /** Typeset mathematics. The TeX must be the project's own, never the reader's. */
 export function Tex({ tex, display = false }: { tex: string; display?: boolean }) {
   const params = useContext(ChapterContext)?.chapter.params;
   const __html = useMemo(() => {
-    const expanded = tex.replace(PARAM_MACRO, (_, key: string) => {
-      const spec = params?.[key];
-      if (!spec) throw new Error(`An equation names the unknown parameter ${key}.`);
-      return `{\\htmlClass{hue-${spec.hue ?? 'ink'}}{${spec.tex ?? spec.symbol}}}`;
-    });
+    const expanded = expandParams(tex, params, (symbol, { hue = 'ink' }) => `\\htmlClass{hue-${hue}}{${symbol}}`);
     return katex.renderToString(expanded, {
       displayMode: display,
       strict: false,

@@ -1,15 +1,23 @@
 import { useState } from 'react';
 import type { Chapter } from '../../src/figures/spec/outline.ts';
-import { sameValue, type Param, type State, type Value } from '../../src/figures/spec/params.ts';
+import { materialIn, sameValue, type Param, type State, type Value } from '../../src/figures/spec/params.ts';
+import { CameraButtons } from '../camera/CameraButtons.tsx';
+import type { CameraFeed } from '../camera/use-camera.ts';
 import { TableControl } from '../material/TableControl.tsx';
-import { setParams } from '../state/store.ts';
 import { Choice } from './Choice.tsx';
 import { ImagePicker } from './ImagePicker.tsx';
 import { Name } from './Name.tsx';
 import { Slider } from './Slider.tsx';
 import './controls.css';
 
-function Control({ spec, value, onChange }: { spec: Param; value: Value; onChange: (value: Value) => void }) {
+interface ControlProps {
+  spec: Param;
+  value: Value;
+  feed?: CameraFeed;
+  onChange: (value: Value) => void;
+}
+
+function Control({ spec, value, feed, onChange }: ControlProps) {
   switch (spec.kind) {
     case 'number':
       return <Slider spec={spec} value={value as number} onChange={onChange} />;
@@ -23,9 +31,14 @@ function Control({ spec, value, onChange }: { spec: Param; value: Value; onChang
         </label>
       );
     case 'image':
-      return <ImagePicker spec={spec} chosen={[value as string]} onChange={(names) => onChange(names[0])} />;
-    case 'images':
-      return <ImagePicker spec={spec} chosen={value as string[]} onChange={onChange} />;
+    case 'images': {
+      const choose = (names: string[]) => onChange(spec.kind === 'image' ? names[0] : names);
+      return (
+        <ImagePicker spec={spec} chosen={feed?.frame === undefined ? materialIn(spec, value) : []} onChange={choose}>
+          {feed && <CameraButtons feed={feed} onStill={(name) => choose([name])} />}
+        </ImagePicker>
+      );
+    }
     case 'table':
       return <TableControl spec={spec} value={value as string} onChange={onChange} />;
     case 'numbers':
@@ -41,9 +54,17 @@ function Control({ spec, value, onChange }: { spec: Param; value: Value; onChang
   }
 }
 
+interface Props {
+  chapter: Chapter;
+  figure: string;
+  params: State;
+  feed: CameraFeed;
+  onChange: (change: State) => void;
+}
+
 /** A figure's controls, made from the declarations of its parameters. */
-export function Controls({ chapter, figure, params }: { chapter: Chapter; figure: string; params: State }) {
-  const { controls, more = [], title } = chapter.figures[figure];
+export function Controls({ chapter, figure, params, feed, onChange }: Props) {
+  const { controls, more = [], title, camera } = chapter.figures[figure];
   const [unfolded, setUnfolded] = useState(false);
   const changed = more.filter((key) => !sameValue(params[key], chapter.params[key].default)).length;
   const control = (key: string) => (
@@ -51,7 +72,8 @@ export function Controls({ chapter, figure, params }: { chapter: Chapter; figure
       <Control
         spec={chapter.params[key]}
         value={params[key]}
-        onChange={(value) => setParams(figure, { [key]: value })}
+        feed={key === camera ? feed : undefined}
+        onChange={(value) => onChange({ [key]: value })}
       />
     </div>
   );

@@ -15,7 +15,8 @@ const ExportDialog = lazy(() => import('../export/ExportDialog.tsx'));
 interface Props {
   figure: string;
   params: State;
-  computation: Computation;
+  /** Undefined while the camera runs, when no link could make the figure again. */
+  computation?: Computation;
   element: HTMLElement | null;
   projector: { on: boolean; toggle: () => void };
 }
@@ -26,7 +27,7 @@ export function Actions({ figure, params, computation, element, projector }: Pro
   const settings = Object.keys(params).filter((key) => !isMaterial(chapter.params[key]));
   const defaults = pick(defaultsOf(chapter.params), settings);
   const { title } = chapter.figures[figure];
-  const { ended, stale } = computation;
+  const { ended, stale } = computation ?? {};
   // A file must show what its link says, so the dialogs wait for a result that is current.
   const result = ended?.outcome.status === 'done' ? ended.outcome.result : undefined;
   const linkTo = (embed: boolean) => absoluteLink({ chapter, figure, embed, params });

@@ -2,12 +2,15 @@ import { useState, type ReactNode } from 'react';
 import type { State } from '../../src/figures/spec/params.ts';
 import { useChapter } from '../article/chapter-context.ts';
 import { RichText } from '../article/Math.tsx';
+import { usePrinting } from '../article/printing.ts';
+import { useCamera } from '../camera/use-camera.ts';
 import { Controls } from '../controls/Controls.tsx';
 import { settle } from '../controls/steps.ts';
 import { IntakeContext, useIntake } from '../material/intake.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { setParams } from '../state/store.ts';
 import { Actions } from './Actions.tsx';
+import { PrintedSettings } from './PrintedSettings.tsx';
 import { Status } from './Status.tsx';
 import { useFigure } from './use-figure.ts';
 import { useNearScreen } from './use-near-screen.ts';
@@ -18,12 +21,22 @@ import './frame.css';
 export function Figure({ id, children }: { id: string; children?: ReactNode }) {
   const { chapter, views } = useChapter();
   const { View, caption, summary } = views[id];
+  const { title, camera: cameraKey } = chapter.figures[id];
   const [element, setElement] = useState<HTMLElement | null>(null);
-  const { params, computation, ghost } = useFigure(chapter, id, useNearScreen(element));
+  const near = useNearScreen(element);
+  const printing = usePrinting();
+  const feed = useCamera(near);
+  const { params, linked, computation, ghost } = useFigure(chapter, id, near || printing, feed);
   const receivers = useIntake(element);
   const projector = useProjector(element);
-  const { result, stale } = computation;
+  const live = feed.frame !== undefined;
   const number = /^(fig|table)(\d+)$/.exec(id);
+
+  function change(values: State) {
+    setParams(id, { ...feed.pointed, ...values });
+    if (cameraKey !== undefined && cameraKey in values) feed.stop();
+    else feed.point();
+  }
 
   return (
     <div className={projector.on ? 'projected' : 'wide'}>
@@ -32,11 +45,11 @@ export function Figure({ id, children }: { id: string; children?: ReactNode }) {
         id={`${chapter.id}-${id}`}
         ref={setElement}
         data-figure={`${chapter.id}/${id}`}
-        aria-busy={stale}
+        aria-busy={computation.stale && !live}
         aria-labelledby={`${chapter.id}-${id}-title`}
       >
         <div className="figure-title">
-          <b id={`${chapter.id}-${id}-title`}>{chapter.figures[id].title}</b>
+          <b id={`${chapter.id}-${id}-title`}>{title}</b>
           {number && (
             <span>
               the paper’s {number[1] === 'fig' ? 'Fig.' : 'Table'} {number[2]}
@@ -50,24 +63,31 @@ export function Figure({ id, children }: { id: string; children?: ReactNode }) {
                 {summary}
               </p>
               {children && <div data-export="skip">{children}</div>}
-              <Boundary what="This figure" resetOn={result}>
+              <Boundary what="This figure" resetOn={computation.result}>
                 <View
-                  result={result}
+                  result={computation.result}
                   ghost={ghost}
                   params={params}
-                  onChange={(change) => setParams(id, settle(chapter.params, change as State))}
+                  onChange={(values) => change(settle(chapter.params, values as State))}
+                  onPoint={live ? (values) => feed.point(settle(chapter.params, values as State)) : undefined}
                 />
               </Boundary>
               <Status computation={computation} />
             </div>
-            <Controls chapter={chapter} figure={id} params={params} />
+            <Controls chapter={chapter} figure={id} params={params} feed={feed} onChange={change} />
           </div>
         </IntakeContext>
         <figcaption>
           <p>
-            <RichText text={caption} />
+            <RichText text={caption} /> <PrintedSettings chapter={chapter} figure={id} params={linked} />
           </p>
-          <Actions figure={id} params={params} computation={computation} element={element} projector={projector} />
+          <Actions
+            figure={id}
+            params={linked}
+            computation={live ? undefined : computation}
+            element={element}
+            projector={projector}
+          />
         </figcaption>
       </figure>
     </div>

@@ -1,22 +1,28 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { keysOf, type Chapter } from '../../src/figures/spec/outline.ts';
-import { ownIdsIn } from '../../src/figures/spec/own.ts';
+import { liveName, ownIdsIn } from '../../src/figures/spec/own.ts';
 import { defaultsOf, pick, sameValue, type State } from '../../src/figures/spec/params.ts';
+import type { CameraFeed } from '../camera/use-camera.ts';
 import { useLibrary } from '../material/library.ts';
 import { useStore } from '../state/store.ts';
 import { useComputation } from './use-computation.ts';
 
 /** A figure's parameters, its result, and the ghost of its default setting. */
-export function useFigure(chapter: Chapter, figure: string, wanted: boolean) {
+export function useFigure(chapter: Chapter, figure: string, wanted: boolean, { frame, pointed }: CameraFeed) {
   const spec = chapter.figures[figure];
   const atRest = pick(defaultsOf(chapter.params), spec.ghost ?? []);
-  const params = useStore(useShallow(({ place }) => pick(place.params, keysOf(spec))));
+  const linked = useStore(useShallow(({ place }) => pick(place.params, keysOf(spec))));
   const ghostParams = useStore(useShallow(({ place }): State => ({ ...pick(place.params, keysOf(spec)), ...atRest })));
-  const moved = Object.keys(atRest).some((key) => !sameValue(params[key], atRest[key]));
+  const moved = frame === undefined && Object.keys(atRest).some((key) => !sameValue(linked[key], atRest[key]));
+  const params = useMemo(() => {
+    if (frame === undefined || !spec.camera) return linked;
+    const name = liveName(frame);
+    return { ...linked, ...pointed, [spec.camera]: chapter.params[spec.camera].kind === 'images' ? [name] : name };
+  }, [chapter, spec, linked, frame, pointed]);
 
   // A file that the link names may be added or removed while the figure stands.
-  const named = ownIdsIn(chapter.params, params);
+  const named = ownIdsIn(chapter.params, linked);
   const atHand = useLibrary(({ entries }) => entries.filter(({ id }) => named.includes(id)).length);
   const job = useMemo(() => ({ chapter: chapter.id, figure, params, atHand }), [chapter, figure, params, atHand]);
   const ghostJob = useMemo(
@@ -25,5 +31,5 @@ export function useFigure(chapter: Chapter, figure: string, wanted: boolean) {
   );
   const computation = useComputation(job, spec.worker, wanted);
   const ghost = useComputation(ghostJob, spec.worker, wanted && moved);
-  return { params, computation, ghost: moved ? ghost.result : undefined };
+  return { params, linked, computation, ghost: moved ? ghost.result : undefined };
 }

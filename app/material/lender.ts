@@ -1,7 +1,9 @@
+import { transfer } from 'comlink';
 import { parseOwn } from '../../src/figures/spec/own.ts';
 import type { Item } from '../../src/storage/material.ts';
 import { fileJob } from '../../src/workers/files.ts';
 import type { Answer, Lender } from '../../src/workers/protocol.ts';
+import { grabFrame } from '../camera/camera.ts';
 import { fetchItem } from './library.ts';
 import { messageOf } from './use-task.ts';
 
@@ -24,5 +26,9 @@ export const lender: Lender = {
       ...(await fileJob('openImage', { ...parseOwn(name), id }, content)),
       label,
     })),
+  async frame() {
+    const bitmap = await grabFrame();
+    return bitmap && transfer(bitmap, [bitmap]);
+  },
   table: (id) => lend(id, 'table', ({ content }) => fileJob('openTable', content)),
 };

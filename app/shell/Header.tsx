@@ -6,16 +6,19 @@ const YourFiles = lazy(() => import('../material/YourFiles.tsx'));
 
 export function Header() {
   const [showFiles, setShowFiles] = useState(false);
-  const current = useStore(({ place }) => place.chapter);
+  const current = useStore(({ place }) => place.chapter?.id ?? place.page);
   return (
     <header className="site-header">
+      <button type="button" className="skip-link" onClick={() => document.querySelector('main')?.focus()}>
+        Skip to the text
+      </button>
       <a className="wordmark" href="#/">
         <img src="icon.svg" alt="" width={22} height={22} />
         Striate
       </a>
       <nav aria-label="Chapters">
-        {CHAPTERS.map((chapter) => (
-          <a key={chapter.id} href={`#/${chapter.id}`} aria-current={chapter === current ? 'page' : undefined}>
+        {[...CHAPTERS, { id: 'ledger', title: 'Ledger' }].map((chapter) => (
+          <a key={chapter.id} href={`#/${chapter.id}`} aria-current={chapter.id === current ? 'page' : undefined}>
             {chapter.title}
           </a>
         ))}

@@ -16,7 +16,7 @@ export function openLink(link: string, { scroll }: { scroll: boolean }): void {
   const { notices, ...place } = parseLink(link);
   const notice = notices.length > 0 ? { title: 'Part of this link could not be used.', details: notices } : undefined;
   useStore.setState((before) => {
-    const elsewhere = place.chapter !== before.place.chapter;
+    const elsewhere = place.chapter !== before.place.chapter || place.page !== before.place.page;
     // Equal lists keep their identity, so that figures which did not change are not computed again.
     const kept = Object.entries(before.place.params).filter(
       ([key, value]) => !elsewhere && sameValue(value, place.params[key]),

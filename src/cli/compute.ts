@@ -1,17 +1,15 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../core/errors.ts';
 import { encodeNpy } from '../core/image/npy.ts';
 import { withSource } from '../core/image/png-text.ts';
-import { decodeGreyPng, encodeGreyPng } from '../core/image/png.ts';
+import { encodeGreyPng } from '../core/image/png.ts';
 import { writeCsv } from '../core/table/write-csv.ts';
-import { createContext } from '../figures/runtime/context.ts';
 import { runFigure } from '../figures/runtime/run.ts';
-import { Stages } from '../figures/runtime/stages.ts';
 import { formatLink, parseLink } from '../figures/spec/link.ts';
 import type { Result } from '../figures/spec/model.ts';
+import { diskContext } from './disk-context.ts';
 import { readGivenFiles, type FileOptions } from './given-files.ts';
-import { APP_DIR } from './paths.ts';
 
 async function writeResult({ tables, rasters }: Result, link: string, dir: string): Promise<void> {
   await mkdir(dir, { recursive: true });
@@ -39,9 +37,7 @@ export async function compute(link: string, options: FileOptions & { out?: strin
   }
   const given = await readGivenFiles(chapter, figure, linked, options);
   const params = { ...linked, ...given.params };
-  const loadImage = async (name: string) => decodeGreyPng(await readFile(join(APP_DIR, 'images', `${name}.png`)));
-  const context = createContext({ stages: new Stages(), loadImage, ...given.host });
-  const result = await runFigure({ chapter: chapter.id, figure, params }, context);
+  const result = await runFigure({ chapter: chapter.id, figure, params }, diskContext(given.host));
   const shown = formatLink({ chapter, figure, embed, params });
   if (options.out !== undefined) await writeResult(result, shown, options.out);
   return {

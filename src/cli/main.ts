@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { InputError } from '../core/errors.ts';
+import { claims } from './claims.ts';
 import { compute } from './compute.ts';
 import { list } from './list.ts';
 import { serve } from './serve.ts';
@@ -8,6 +9,7 @@ import { serve } from './serve.ts';
 const USAGE = `Usage:
   striate [serve] [--port N]              serve the app on this machine
   striate list                            print every figure and its parameters as JSON
+  striate claims [CHAPTER…]               print the replication ledger as JSON
   striate compute '<link>' [options]      print one figure's numbers as JSON
 
 Options of compute:
@@ -40,6 +42,8 @@ async function main(argv: string[]): Promise<void> {
     case 'list':
       parseArgs({ args });
       return print(list());
+    case 'claims':
+      return print(await claims(parseArgs({ args, allowPositionals: true }).positionals));
     case 'compute': {
       const { values, positionals } = parseArgs({ args, allowPositionals: true, options: COMPUTE_OPTIONS });
       if (positionals.length !== 1) throw new InputError(`compute takes one link, in quotes.\n${USAGE}`);

@@ -7,7 +7,7 @@ interface Pending {
   onProgress: (progress: Progress) => void;
 }
 
-let lender: Lender = { image: async () => ({ value: undefined }), table: async () => ({ value: undefined }) };
+let lender: Lender;
 
 /** Says where workers get the reader's images and stored tables. Call it before the first job. */
 export function lendFrom(source: Lender): void {

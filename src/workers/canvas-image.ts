@@ -1,10 +1,12 @@
-import { checkImageSize } from '../core/image/limits.ts';
-import { RGBA, type Samples } from '../core/image/samples.ts';
+import type { GreyImage } from '../core/image/image.ts';
+import { checkImageSize, WORKING_SIZE } from '../core/image/limits.ts';
+import { reduce } from '../core/image/reduce.ts';
+import { greyRows, RGBA, type Samples } from '../core/image/samples.ts';
 
 let canvas: OffscreenCanvas | undefined;
 
 /** The pixels of a bitmap, which is closed. */
-export function samplesOf(bitmap: ImageBitmap): Samples {
+function samplesOf(bitmap: ImageBitmap): Samples {
   const { width, height } = bitmap;
   try {
     checkImageSize(width, height);
@@ -17,6 +19,12 @@ export function samplesOf(bitmap: ImageBitmap): Samples {
   } finally {
     bitmap.close();
   }
+}
+
+/** A camera's frame in grey. */
+export function frameOf(bitmap: ImageBitmap): GreyImage {
+  const samples = samplesOf(bitmap);
+  return reduce(samples, greyRows(samples, false), WORKING_SIZE.usual);
 }
 
 /** Whatever else this browser decodes: WebP, AVIF, GIF, BMP. */

@@ -3,7 +3,8 @@ import { InputError } from '../core/errors.ts';
 import { createContext, type Host } from '../figures/runtime/context.ts';
 import { runFigure } from '../figures/runtime/run.ts';
 import { Stages } from '../figures/runtime/stages.ts';
-import type { Progress, Result } from '../figures/spec/model.ts';
+import type { Picture, Progress, Result } from '../figures/spec/model.ts';
+import { LIVE } from '../figures/spec/own.ts';
 import { loadImage } from './load-image.ts';
 import type { Answer, Endpoint, Lender, Outcome } from './protocol.ts';
 
@@ -17,10 +18,18 @@ function valueOf<T>(answer: Answer<T>): T {
   return answer.value;
 }
 
+async function cameraFrame(): Promise<Picture> {
+  const [bitmap, { frameOf }] = await Promise.all([site.lender.frame(), import('./canvas-image.ts')]);
+  if (!bitmap) throw new InputError('The camera has stopped.');
+  // Earlier frames will not be asked for again.
+  host.stages.clear(LIVE);
+  return { ...frameOf(bitmap), label: 'Your camera' };
+}
+
 const host: Host = {
   stages: new Stages(),
   loadImage: (name) => loadImage(name, site.url),
-  ownImage: async (name) => valueOf(await site.lender.image(name)),
+  ownImage: async (name) => (LIVE.test(name) ? cameraFrame() : valueOf(await site.lender.image(name))),
   ownTable: async (id) => valueOf(await site.lender.table(id)),
 };
 

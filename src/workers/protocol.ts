@@ -10,6 +10,8 @@ export type Outcome =
 /** The reader's own material, which the page keeps and lends to workers. */
 export interface Lender {
   image(name: string): Promise<Answer<Picture | undefined>>;
+  /** The camera's newest frame. */
+  frame(): Promise<ImageBitmap | undefined>;
   table(id: string): Promise<Answer<Table | undefined>>;
 }
 

@@ -1,12 +1,19 @@
-import { Panels, type ViewProps } from '../plot/index.ts';
+import { Panels, type Point, type ViewProps } from '../plot/index.ts';
 import type { glance } from './glance.model.ts';
 import { useLinkedHover } from './linked-hover.tsx';
 import { CortexPanel, FieldPanel, ResponseBar, Rings } from './MapPanels.tsx';
 
-export function Glance({ result, params, onChange }: ViewProps<typeof glance>) {
+export function Glance({ result, params, onChange, onPoint }: ViewProps<typeof glance>) {
   const hover = useLinkedHover(result, params);
   const { photograph, retina, cortex } = result?.rasters ?? {};
-  const field = { params, onChange, degPerPx: result?.values.degPerPx, ...hover?.field };
+  const follow = (at?: Point) => at && retina && onPoint?.({ fx: at.x / retina.width, fy: at.y / retina.height });
+  const field = {
+    params,
+    onChange,
+    degPerPx: result?.values.degPerPx,
+    ...hover?.field,
+    ...(onPoint && { onHover: follow }),
+  };
   return (
     <Panels columns={[1, 2]}>
       <Panels columns={1} narrow={2}>

@@ -18,6 +18,7 @@ export const chapter = defineChapter({
       title: 'One glance, as the cortex receives it',
       controls: ['image', 'law', 'field', 'theta', 'display', 'fx', 'fy'],
       more: ['x0', 'x1', ...MAP_SETTINGS],
+      camera: 'image',
       worker: 'maps',
     },
     fig1: { title: 'The field of one eye', controls: ['maxAngle'] },

@@ -11,6 +11,8 @@ interface Props<Params, Output> {
   /** The current values, which during a drag may be a frame ahead of `result`. */
   params: Params;
   onChange: (change: Partial<Params>) => void;
+  /** Given while the camera runs: sets parameters from a hovering pointer, without a step in the history. */
+  onPoint?: (change: Partial<Params>) => void;
 }
 
 /** The props of the view that draws model `M`. */

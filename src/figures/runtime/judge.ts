@@ -1,6 +1,7 @@
 import { toColumns } from '../../core/table/table.ts';
-import type { Chapter } from '../spec/outline.ts';
-import { verdictOf, type Claim, type Ledger, type Misprint, type Tolerance } from '../spec/ledger.ts';
+import { keysOf, type Chapter } from '../spec/outline.ts';
+import { describeValue } from '../spec/param-text.ts';
+import { verdictOf, type Claim, type Ledger, type Tolerance } from '../spec/ledger.ts';
 import { formatNumber, withUnit } from '../spec/format.ts';
 import { formatLink } from '../spec/link.ts';
 import type { Context } from '../spec/model.ts';
@@ -14,8 +15,8 @@ function describeTolerance({ low, high }: Tolerance): string {
 
 /** Computes each claim's value and verdict. The result has the shape of a figure's, so it travels the same way. */
 export async function judge(chapter: Chapter, ledger: Ledger, context: Context) {
-  const stateOf = ({ params }: Claim | Misprint) => ({ ...defaultsOf(chapter.params), ...params }) as State;
-  const linkTo = (entry: Claim | Misprint) =>
+  const stateOf = ({ params }: Pick<Claim, 'params'>) => ({ ...defaultsOf(chapter.params), ...params }) as State;
+  const linkTo = (entry: Pick<Claim, 'figure' | 'params'>) =>
     formatLink({ chapter, figure: entry.figure, embed: false, params: stateOf(entry) });
 
   const claims = [];
@@ -36,11 +37,28 @@ export async function judge(chapter: Chapter, ledger: Ledger, context: Context) 
     });
   }
   const misprints = ledger.misprints.map((misprint) => ({ ...misprint, link: linkTo(misprint) }));
+  const figures = Object.entries(chapter.figures);
+  const assumed = Object.entries(chapter.params)
+    .filter(([, { source }]) => source === 'assumed')
+    .map(([key, spec]) => {
+      const [figure] =
+        figures.find(([, { controls }]) => controls.includes(key)) ??
+        figures.find(([, other]) => keysOf(other).includes(key)) ??
+        figures[0];
+      return {
+        key,
+        label: spec.label,
+        value: describeValue(spec, spec.default),
+        help: spec.help ?? '',
+        link: linkTo({ figure }),
+      };
+    });
 
   return {
     values: {},
     tables: {
       claims: toColumns(claims, ['where', 'says', 'measure', 'value', 'accepted', 'verdict', 'note', 'link']),
+      assumed: toColumns(assumed, ['key', 'label', 'value', 'help', 'link']),
       misprints: toColumns(misprints, ['where', 'says', 'reading', 'link']),
     },
     rasters: {},

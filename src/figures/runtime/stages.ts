@@ -56,8 +56,9 @@ export class Stages {
     });
   }
 
-  clear(): void {
-    this.done.clear();
+  /** Forgets the stages whose keys match. */
+  clear(keys = /^/): void {
+    for (const key of [...this.done.keys()]) if (keys.test(key)) this.done.delete(key);
   }
 
   private start(key: string, compute: (client: Client) => object | Promise<object>): Running {

@@ -6,8 +6,11 @@ import { defaultsOf, sameValue, type State, type Value } from './params.ts';
 /** Freezes the defaults: changing one takes a new version and a migration in `parseLink`. */
 export const LINK_VERSION = '1';
 
-/** Everything that a link says. Without a chapter it is the front page. */
+const LEDGER = 'ledger';
+
+/** Everything that a link says. Without a chapter it is the front page, or the ledger. */
 export interface Place {
+  page?: typeof LEDGER;
   chapter?: Chapter;
   figure?: string;
   embed: boolean;
@@ -31,8 +34,8 @@ function decode(text: string): string {
 const quote = (text: string) => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 
 /** The hash for a place, with only what differs from the defaults. */
-export function formatLink({ chapter, figure, embed, params }: Place): string {
-  if (!chapter) return '#/';
+export function formatLink({ page, chapter, figure, embed, params }: Place): string {
+  if (!chapter) return `#/${page ?? ''}`;
   const changed = Object.entries(chapter.params)
     .filter(([key, spec]) => key in params && !sameValue(params[key], spec.default))
     .map(([key]) => `${key}=${encode(formatValue(params[key]))}`);
@@ -44,6 +47,7 @@ export function formatLink({ chapter, figure, embed, params }: Place): string {
 export function parseLink(link: string): Place & { notices: string[] } {
   const [, path, query = ''] = /^([^?]*)(?:\?(.*))?$/s.exec(link.slice(link.indexOf('#') + 1).trim()) ?? ['', ''];
   const [chapterId, ...rest] = path.split('/').filter(Boolean).map(decode);
+  if (chapterId === LEDGER) return { page: LEDGER, embed: false, params: {}, notices: [] };
   const chapter = chapterId === undefined ? undefined : chapterOf(chapterId);
   if (!chapter) {
     const known = CHAPTERS.map(({ id }) => id).join(', ');

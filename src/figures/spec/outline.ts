@@ -13,6 +13,8 @@ export interface FigureSpec<Key extends string = string> {
    * It is computed only while one of them differs.
    */
   ghost?: readonly Key[];
+  /** The image parameter for which the reader's camera may stand in. */
+  camera?: Key;
 }
 
 export interface Chapter<Params extends ParamSet = ParamSet, Figures = Record<string, FigureSpec>> {

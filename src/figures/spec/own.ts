@@ -26,3 +26,7 @@ export function ownIdsIn(declared: ParamSet, state: State): string[] {
     materialIn(declared[key], value).flatMap((name) => parseOwn(name)?.id ?? []),
   );
 }
+
+/** A camera's frame goes by such a name in a job, but never in a link. */
+export const liveName = (frame: number): string => `live-${frame}`;
+export const LIVE = /\blive-\d+\b/;

@@ -1,3 +1,4 @@
+import { formatNumber, withUnit } from './format.ts';
 import { parseInlineTable } from './inline-table.ts';
 import { parseOwn } from './own.ts';
 import type { ImageParam, ImagesParam, Param, Value } from './params.ts';
@@ -7,6 +8,15 @@ import { PHOTOGRAPHS } from './photographs.ts';
 export function formatValue(value: Value): string {
   if (typeof value === 'boolean') return value ? '1' : '0';
   return typeof value === 'object' ? value.join(',') : String(value);
+}
+
+/** A value as a reader would say it. */
+export function describeValue(spec: Param, value: Value): string {
+  if (spec.kind === 'number') return withUnit(formatNumber(value as number, 4), spec.unit);
+  if (spec.kind === 'choice') return spec.options[value as string];
+  if (spec.kind === 'toggle') return value ? 'yes' : 'no';
+  if (formatValue(value) === '') return 'none';
+  return spec.kind === 'image' || spec.kind === 'images' ? [value].flat().join(', ') : 'the reader’s own';
 }
 
 export function parseNumber(spec: { min: number; max: number; integer?: boolean }, text: string): Parsed<number> {

@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { transformWithOxc, type Plugin } from 'vite';
+
+const SOURCE = 'src/workers/offline.worker.ts';
+/** Files that libraries point to but no current browser loads: older font formats, and codecs that are also inlined. */
+const UNUSED = /\.(ttf|woff|wasm)$/;
+
+/** Drops unused files from the build, and writes the service worker with the list of the rest. */
+export function offline(): Plugin {
+  return {
+    name: 'offline',
+    apply: 'build',
+    generateBundle(_, bundle) {
+      for (const name of Object.keys(bundle)) if (UNUSED.test(name)) Reflect.deleteProperty(bundle, name);
+    },
+    async writeBundle({ dir = '' }) {
+      const paths = readdirSync(dir, { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile() && !entry.name.endsWith('.md'))
+        .map((entry) => join(entry.parentPath, entry.name))
+        .sort();
+      const hash = paths.reduce((sum, path) => sum.update(readFileSync(path)), createHash('sha256')).digest('hex');
+      const files = paths.map((path) =>
+        relative(dir, path)
+          .replaceAll('\\', '/')
+          .replace(/^index\.html$/, './'),
+      );
+      const { code } = await transformWithOxc(readFileSync(SOURCE, 'utf8'), SOURCE);
+      const release = JSON.stringify({ hash: hash.slice(0, 12), files });
+      writeFileSync(join(dir, 'service-worker.js'), `const RELEASE = ${release};\n${code.replace('export {};', '')}`);
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { decodeGreyPng } from '../core/image/png.ts';
+import { createContext, type Host } from '../figures/runtime/context.ts';
+import { Stages } from '../figures/runtime/stages.ts';
+import type { Context } from '../figures/spec/model.ts';
+import { APP_DIR } from './paths.ts';
+
+/** A context that finds the built-in photographs in the built app. */
+export function diskContext(given: Partial<Host> = {}): Context {
+  const loadImage = async (name: string) => decodeGreyPng(await readFile(join(APP_DIR, 'images', `${name}.png`)));
+  return createContext({ stages: new Stages(), loadImage, ...given });
+}
