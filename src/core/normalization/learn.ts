@@ -1,0 +1,53 @@
+import { rmsDifference, standardDeviation } from '../numerics/statistics.ts';
+import { portion, type Steps } from '../numerics/steps.ts';
+import { maximumLikelihood, nonNegativeLeastSquares, plainLeastSquares } from './objectives.ts';
+import type { Pool } from './pool.ts';
+import { Regression } from './regression.ts';
+import { termsOf, type Sheet } from './sheet.ts';
+
+export type Objective = 'nonnegative' | 'plain' | 'likelihood';
+
+/** The denominator of Eq. 1. */
+export interface Neuron {
+  pool: Pool;
+  /** One for each of the pool's neighbours. */
+  weights: Float64Array;
+  sigmaSquared: number;
+}
+
+/** How well a neuron's denominator predicts C² on the images that it learned from. */
+export interface Fit {
+  positions: number;
+  meanSquaredError: number;
+  /** The error of the best prediction that ignores the neighbours. */
+  meanSquaredErrorOfConstant: number;
+  negativeDenominators: number;
+  converged: boolean;
+}
+
+/** Learns the weights and σ² from the sheets of the training images (Simoncelli & Schwartz, Eq. 2). */
+export function* learn(sheets: readonly Sheet[], pool: Pool, objective: Objective): Steps<Neuron & { fit: Fit }> {
+  const regression = new Regression(sheets);
+  const solvers = {
+    nonnegative: () => nonNegativeLeastSquares(regression),
+    plain: () => plainLeastSquares(sheets, termsOf(pool)),
+    likelihood: () => maximumLikelihood(regression),
+  };
+  const { weights, converged } = yield* portion(solvers[objective](), 0, 0.98);
+
+  const { observed } = regression;
+  const predicted = new Float64Array(observed.length);
+  yield* portion(regression.predict(weights, predicted), 0.98, 1);
+  return {
+    pool,
+    weights: weights.slice(0, -1),
+    sigmaSquared: weights[weights.length - 1],
+    fit: {
+      positions: observed.length,
+      meanSquaredError: rmsDifference(observed, predicted) ** 2,
+      meanSquaredErrorOfConstant: standardDeviation(observed) ** 2,
+      negativeDenominators: predicted.filter((denominator) => denominator < 0).length,
+      converged,
+    },
+  };
+}

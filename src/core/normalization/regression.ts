@@ -1,0 +1,104 @@
+import type { Steps } from '../numerics/steps.ts';
+import { addProductsWithAll, addTwoByFour } from './products.ts';
+import { PLANES, positionsIn, predict, readTerm, type Sheet } from './sheet.ts';
+
+/** The regression of C² on its neighbours over all the sheets. A vector holds one value per position, sheet after sheet. */
+export class Regression {
+  /** The neighbours' weights and σ². */
+  readonly unknowns: number;
+  /** C² at every position. */
+  readonly observed: Float64Array;
+  private readonly firsts: number[];
+  /** The Gram matrix, with NaN for the entries that nobody has needed yet. */
+  private readonly entries: Float64Array;
+  private readonly scratch: Float64Array[];
+  private emphasis?: Float64Array;
+
+  constructor(private readonly sheets: readonly Sheet[]) {
+    this.unknowns = sheets[0].starts.length - 1;
+    this.firsts = sheets.map((_, i) => positionsIn(sheets.slice(0, i)));
+    this.entries = new Float64Array(this.unknowns ** 2).fill(NaN);
+    const largest = Math.max(...sheets.map((sheet) => positionsIn([sheet])));
+    this.scratch = [new Float64Array(largest), new Float64Array(largest)];
+    this.observed = new Float64Array(positionsIn(sheets));
+    sheets.forEach((sheet, i) => readTerm(sheet, this.unknowns, this.part(this.observed, i)));
+  }
+
+  readonly gram = (row: number, column: number): number => this.entries[row * this.unknowns + column];
+
+  /** Roughly how large each term is, to compare their slopes: the norm of its plane. */
+  typicalSizes(): Float64Array {
+    const squares = new Float64Array(PLANES);
+    for (const { planes } of this.sheets) {
+      const size = planes.length / PLANES;
+      for (let plane = 0; plane < PLANES; plane++) {
+        let total = 0;
+        for (let at = plane * size, end = at + size; at < end; at++) total += planes[at] * planes[at];
+        squares[plane] += total;
+      }
+    }
+    const { planes, starts } = this.sheets[0];
+    return Float64Array.from(starts, (start) => Math.sqrt(squares[Math.floor((start * PLANES) / planes.length)]));
+  }
+
+  /** Gives each position its own weight in the Gram matrix from now on. */
+  emphasise(emphasis: Float64Array): void {
+    this.emphasis = emphasis;
+    this.entries.fill(NaN);
+  }
+
+  /** Writes Σ wₖ Pₖ² + σ² at every position into `output`. */
+  *predict(weights: Float64Array, output: Float64Array): Steps<void> {
+    for (const [i, sheet] of this.sheets.entries()) {
+      predict(sheet, weights, this.part(output, i));
+      yield (i + 1) / this.sheets.length;
+    }
+  }
+
+  /** Σ vector × term, for every term. */
+  *products(vector: Float64Array): Steps<Float64Array> {
+    const totals = new Float64Array(this.unknowns);
+    for (const [i, sheet] of this.sheets.entries()) {
+      addProductsWithAll(sheet, this.part(vector, i), totals);
+      yield (i + 1) / this.sheets.length;
+    }
+    return totals;
+  }
+
+  /** Makes `gram` known for every pair of `terms`. Those whose pairs are known already should come first. */
+  *cover(terms: readonly number[]): Steps<void> {
+    for (let last = terms.length - 1; last >= 0; last -= 2) {
+      const pair = [terms[last], terms[Math.max(0, last - 1)]];
+      const missing = terms
+        .slice(0, last + 1)
+        .filter((other) => pair.some((term) => Number.isNaN(this.gram(term, other))));
+      if (missing.length === 0) continue;
+      const fours = Array.from({ length: Math.ceil(missing.length / 4) }, (_, i) => ({
+        others: [0, 1, 2, 3].map((j) => missing[4 * i + j] ?? missing[0]),
+        totals: new Float64Array(8),
+      }));
+      for (const [i, sheet] of this.sheets.entries()) {
+        const [first, second] = pair.map((term, j) => this.emphasised(term, i, this.scratch[j]));
+        for (const { others, totals } of fours) addTwoByFour(sheet, first, second, others, totals);
+        yield 1 - (last / terms.length) ** 2;
+      }
+      for (const { others, totals } of fours) {
+        totals.forEach((total, i) => {
+          const [term, other] = [pair[i >> 2], others[i & 3]];
+          this.entries[term * this.unknowns + other] = this.entries[other * this.unknowns + term] = total;
+        });
+      }
+    }
+  }
+
+  private emphasised(term: number, sheet: number, output: Float64Array): Float64Array {
+    readTerm(this.sheets[sheet], term, output);
+    const emphasis = this.emphasis && this.part(this.emphasis, sheet);
+    if (emphasis) for (let i = 0; i < emphasis.length; i++) output[i] *= emphasis[i];
+    return output;
+  }
+
+  private part(vector: Float64Array, sheet: number): Float64Array {
+    return vector.subarray(this.firsts[sheet], this.firsts[sheet + 1]);
+  }
+}

@@ -1,0 +1,89 @@
+import { InputError } from '../errors.ts';
+import { crop, type GreyImage } from '../image/image.ts';
+import { integers } from '../numerics/grid.ts';
+import type { Pool } from './pool.ts';
+import { buildPyramid, subband } from './pyramid.ts';
+import { positionsIn, sheetOf, type Region, type Sheet } from './sheet.ts';
+
+/** The most positions that all the images together supply, which bounds memory and time. Four 2048² images fit. */
+export const MAX_POSITIONS = 1_000_000;
+
+/** Large images are cut into tiles of at most this many samples a side, which stay in the processor's cache. */
+const TILE = 128;
+
+/** A band whose coefficients span less than this holds only rounding error. */
+const FLAT = 1e-6;
+
+/** What one image gives to training. */
+export interface Lesson {
+  sheets: Sheet[];
+  /** What the reader should know: why the image gives nothing, or only a part. */
+  remark?: string;
+}
+
+function tilesOf({ top, left, rows, columns }: Region): Region[] {
+  const cuts = (length: number) => {
+    const count = Math.ceil(length / TILE);
+    const edge = (i: number) => Math.round((i * length) / count);
+    return integers(1, count).map((i) => [edge(i - 1), edge(i) - edge(i - 1)]);
+  };
+  return cuts(rows).flatMap(([y, rows]) =>
+    cuts(columns).map(([x, columns]) => ({ top: top + y, left: left + x, rows, columns })),
+  );
+}
+
+/** As many tiles as `budget` positions allow, and at least one, scattered by the golden ratio so that they form no column. */
+function scattered(tiles: readonly Region[], budget: number): Region[] {
+  const count = Math.max(1, Math.floor((tiles.length * budget) / positionsIn(tiles)));
+  const rank = (i: number) => ((i + 1) * 0.6180339887) % 1;
+  return [...tiles.keys()]
+    .sort((a, b) => rank(a) - rank(b))
+    .slice(0, count)
+    .sort((a, b) => a - b)
+    .map((i) => tiles[i]);
+}
+
+function isFlat({ data }: GreyImage): boolean {
+  return data.every((value) => Math.abs(value - data[0]) < FLAT);
+}
+
+/** The positions of an image whose pools lie wholly inside it, up to about `budget` of them. */
+export function lessonFrom(image: GreyImage & { label: string }, pool: Pool, budget = MAX_POSITIONS): Lesson {
+  const { band, margin } = pool;
+  const pyramid = buildPyramid(image, band.level + 1);
+  const own = subband(pyramid, band);
+  const inside = { top: margin, left: margin, rows: own.height - 2 * margin, columns: own.width - 2 * margin };
+  if (inside.rows < 1 || inside.columns < 1) {
+    const neededPx = (2 * margin + 1) * 2 ** band.level;
+    const remark = `“${image.label}” is too small for the pool: it is ${image.width} × ${image.height} pixels, and one neuron with its neighbours needs ${neededPx} × ${neededPx}.`;
+    return { sheets: [], remark };
+  }
+  if (isFlat(crop(own, margin, margin, inside.columns, inside.rows))) {
+    return { sheets: [], remark: `“${image.label}” is flat: it has no ${band.orientation} detail to learn from.` };
+  }
+  const tiles = tilesOf(inside);
+  const kept = scattered(tiles, budget);
+  const percent = Math.round((100 * positionsIn(kept)) / positionsIn(tiles));
+  return {
+    sheets: kept.map((tile) => sheetOf(pyramid, pool, tile)),
+    remark:
+      kept.length < tiles.length
+        ? `To bound memory, training uses scattered tiles that cover ${percent} % of “${image.label}”.`
+        : undefined,
+  };
+}
+
+/** The sheets of all the lessons, provided that the weights can be learned from them. */
+export function trainingSet(lessons: readonly Lesson[], pool: Pool): Sheet[] {
+  if (lessons.length === 0)
+    throw new InputError('There is no training image. Tick at least one for the neuron to learn from.');
+  const sheets = lessons.flatMap((lesson) => lesson.sheets);
+  if (sheets.length === 0) throw new InputError(lessons.map(({ remark }) => remark).join(' '));
+  const [positions, unknowns] = [positionsIn(sheets), pool.neighbours.length + 1];
+  if (positions <= unknowns) {
+    throw new InputError(
+      `The training images are too small for the pool: they hold it at ${positions} positions, too few to determine ${unknowns} unknowns. Add an image, or narrow the pool.`,
+    );
+  }
+  return sheets;
+}
