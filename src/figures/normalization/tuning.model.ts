@@ -1,0 +1,145 @@
+import { least, scaleLinear } from 'd3';
+import { InputError } from '../../core/errors.ts';
+import { respond } from '../../core/normalization/response.ts';
+import { toColumns } from '../../core/table/table.ts';
+import { formatNumber } from '../spec/format.ts';
+import type { Context } from '../spec/model.ts';
+import type { FigureParams } from '../spec/outline.ts';
+import type { chapter } from './chapter.ts';
+import { experiment, GEOMETRY, negativePhasesWarning, SWEEPS } from './experiments.ts';
+import type { Training } from './neuron.ts';
+import { fitScale, isCentreAlone, measurementsIn, plotted, PLOTTED, rowsWarning, type Measurement } from './overlay.ts';
+import { params as declared } from './params.ts';
+
+interface Tuning<Key extends string> {
+  sweep: 'orientation' | 'frequency' | 'diameter';
+  /** What the varied property is called in the tables. */
+  key: Key;
+  marked: number;
+  /** The reader's measurements, each at a value of that property. */
+  measured: readonly (Measurement & { x: number })[];
+  /** Follows the warning about rows outside the sweep. */
+  advice?: string;
+}
+
+export interface Stimulation extends Training {
+  centre: number;
+  surround: number;
+  c50: number;
+}
+
+/** The response as one property of the surround varies (Figs. 4–6). */
+async function tuning<Key extends string>(
+  { sweep, key, marked, measured, advice = '' }: Tuning<Key>,
+  params: Stimulation,
+  context: Context,
+) {
+  const { alone, withSurround, centreVaried, sigmaSquared, warnings } = await experiment(sweep, params, context);
+  const { centre, surround } = params;
+  const x = SWEEPS[sweep].values;
+  const answers = withSurround.map((stimulus) => respond(stimulus, centre, surround, sigmaSquared));
+  const centreAnswers = centreVaried.map((stimulus) => respond(stimulus, centre, 0, sigmaSquared));
+  const [response, centreAlone] = [answers, centreAnswers].map((all) => all.map((answer) => answer.response));
+  const reference = respond(alone, centre, 0, sigmaSquared).response;
+
+  const [surroundCurve, centreCurve] = [scaleLinear(x, response), scaleLinear(x, centreAlone)];
+  const [first, last] = [x[0], x[x.length - 1]];
+  const inRange = (point: { x: number }) => point.x >= first && point.x <= last;
+  const points = measured.filter(inRange).map((point) => {
+    const stimulus = isCentreAlone(point.series) ? 'centre alone' : 'with surround';
+    return { ...point, stimulus, model: (stimulus === 'centre alone' ? centreCurve : surroundCurve)(point.x) };
+  });
+  const { scale, rmsError, warnings: scaleWarnings } = fitScale(points, reference);
+  const data = points.map((point) => plotted(point, scale));
+  const keyed = (values: number[]) => ({ [key]: values }) as Record<Key, number[]>;
+  const lowest = least(x.keys(), (i) => response[i]) ?? 0;
+  return {
+    values: {
+      ...GEOMETRY,
+      sigmaSquared,
+      centreAlone: reference,
+      strongestSuppressionAt: x[lowest],
+      strongestSuppressionPercent: reference > 0 ? 100 * (1 - response[lowest] / reference) : undefined,
+      scale,
+      scaledCentreAlone: scale * reference,
+      dataRmsError: rmsError,
+      markedScaledResponse: scale * surroundCurve(marked),
+    },
+    tables: {
+      model: {
+        ...keyed(x),
+        response,
+        centreAlone,
+        scaledResponse: response.map((value) => scale * value),
+        scaledCentreAlone: centreAlone.map((value) => scale * value),
+        negativePhases: answers.map((answer) => answer.negativePhases),
+        negativePhasesAlone: centreAnswers.map((answer) => answer.negativePhases),
+      },
+      data:
+        data.length > 0
+          ? { ...keyed(data.map((point) => point.x)), ...toColumns(data, ['stimulus', ...PLOTTED]) }
+          : undefined,
+    },
+    rasters: {},
+    warnings: [
+      ...warnings,
+      ...negativePhasesWarning([...answers, ...centreAnswers]),
+      ...rowsWarning(
+        measured.filter((point) => !inRange(point)),
+        `left out, because the model’s curve runs only from ${formatNumber(first)} to ${formatNumber(last)}${advice}.`,
+      ),
+      ...scaleWarnings,
+    ],
+  };
+}
+
+export type TuningResult<Key extends string> = Awaited<ReturnType<typeof tuning<Key>>>;
+
+/** The same stripes every 180°. Both ends of the axis keep their own points. */
+const wrapped = (angleDeg: number) =>
+  Math.abs(angleDeg) <= 90 ? angleDeg : ((((angleDeg + 90) % 180) + 180) % 180) - 90;
+
+export async function orientationTuning(params: FigureParams<typeof chapter, 'fig4'>, context: Context) {
+  const table = await context.table(declared.orientationData, params.orientationData);
+  const measured = table
+    ? measurementsIn(table).map((point) => ({ ...point, x: wrapped(table.orientation[point.row]) }))
+    : [];
+  return tuning({ sweep: 'orientation', key: 'orientation', marked: params.orientation, measured }, params, context);
+}
+
+export async function frequencyTuning(params: FigureParams<typeof chapter, 'fig5'>, context: Context) {
+  const table = await context.table(declared.frequencyData, params.frequencyData);
+  const ratios = table?.frequencyRatio ?? table?.octaves?.map((octaves) => 2 ** octaves);
+  if (table && !ratios) {
+    throw new InputError(
+      'The table has no frequencies. Give them relative to the preferred one, in a column “frequencyRatio” or “octaves”.',
+    );
+  }
+  const measured = table && ratios ? measurementsIn(table).map((point) => ({ ...point, x: ratios[point.row] })) : [];
+  const advice = ' times the preferred frequency';
+  return tuning(
+    { sweep: 'frequency', key: 'frequencyRatio', marked: params.frequencyRatio, measured, advice },
+    params,
+    context,
+  );
+}
+
+export async function distanceTuning(params: FigureParams<typeof chapter, 'fig6'>, context: Context) {
+  const table = await context.table(declared.diameterData, params.diameterData);
+  const { centreDiameterPx } = GEOMETRY;
+  const measured = table
+    ? measurementsIn(table).map((point) => ({
+        ...point,
+        // The centre alone has no inner diameter, and is often listed at 0.
+        x:
+          centreDiameterPx *
+          Math.max(table.innerDiameter[point.row] / params.dataCentre, isCentreAlone(point.series) ? 1 : 0),
+      }))
+    : [];
+  const advice = ' px. If your diameters are in another unit, give your centre’s diameter under “More settings”';
+  return tuning(
+    { sweep: 'diameter', key: 'innerDiameter', marked: params.innerDiameter, measured, advice },
+    params,
+    context,
+  );
+}
