@@ -1,0 +1,254 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import reference from '../../core/binocular/fixtures/reference.json';
+import { simulateTable1 } from '../../core/binocular/simulate.ts';
+import { recordedCells, simulatedCells } from '../../core/binocular/testing/cells.ts';
+import { integers, linspace } from '../../core/numerics/grid.ts';
+import { readTable } from '../../core/table/read-table.ts';
+import { SAMPLES } from '../../core/testing/samples.ts';
+import { formatInlineTable } from '../spec/inline-table.ts';
+import { VERDICTS } from '../spec/ledger.ts';
+import { defaultsOf } from '../spec/params.ts';
+import { resultOf, testContext } from '../testing/context.ts';
+import { fit } from './fit.model.ts';
+import { params } from './params.ts';
+import { curvesOf, longTable } from './rows.ts';
+
+const figure = (link) => resultOf(`#/binocular/${link}`);
+const withData = (id, table, more = '') => figure(`${id}?data=${encodeURIComponent(formatInlineTable(table))}${more}`);
+const seriesOf = (curves) =>
+  longTable(
+    'beta',
+    curves.map(({ beta, ...rows }) => [beta, rows]),
+  );
+const mapColumns = (table, change) =>
+  Object.fromEntries(Object.entries(table).map(([key, cells]) => [key, change(cells)]));
+const [cell] = simulatedCells(1);
+
+describe('Fig. 5', () => {
+  test('has the reference values in its public table', async () => {
+    const curves = curvesOf((await figure('fig5')).tables.model, 'beta');
+    expect(curves).toHaveLength(16);
+    for (const [name, expected] of Object.entries(reference.response)) {
+      const { x, response } = curves.find(({ beta }) => `beta=${beta[0]}` === name);
+      reference.x.forEach((at, i) => expect(Math.abs(response[x.indexOf(at)] / expected[i] - 1)).toBeLessThan(1e-7));
+    }
+  });
+
+  test('follows its public parameters', async () => {
+    const { tables } = await figure('fig5?a=0.2&gap=0.5&gain=100&baseline=20');
+    const { x, response } = curvesOf(tables.model, 'beta')[7];
+    const psi = (u) => (Math.tanh(u + 1) + Math.tanh(u - 1) - 2 * Math.tanh(u)) / (2 * Math.tanh(1));
+    const expected = 100 * (-Math.sin((108 * Math.PI) / 180) * psi(0.32 / 0.2) + psi(-0.18 / 0.2)) + 20;
+    expect(response[x.indexOf(0)]).toBeCloseTo(expected, 10);
+  });
+
+  test('has a surface that agrees with its curves, with the greatest β at the top', async () => {
+    const { width, height, data } = (await figure('fig5')).rasters.surface;
+    const [row, column] = [70, 90];
+    const [beta, x] = [110 - (45 * (row + 0.5)) / height, -2 + (4 * (column + 0.5)) / width];
+    expect(data[row * width + column]).toBeCloseTo(
+      (await figure(`stereo?beta=${beta}&disparity=${x}`)).values.response,
+      3,
+    );
+  });
+
+  test('overlays a table at the chosen angle, with trials as a mean and its standard error', async () => {
+    const { tables } = await withData(
+      'fig5',
+      { disparity: [3, 0, 0], response: [7, 10, 14], sem: [0.5, 9, 9] },
+      '&beta=71',
+    );
+    expect(tables.data).toEqual({ beta: [71, 71], disparity: [0, 3], response: [12, 7], sem: [2, 0.5], rows: [2, 1] });
+    expect(tables.model.x.at(-1)).toBe(3);
+  });
+
+  test('says how many rows lie outside its angles', async () => {
+    const { tables, warnings } = await withData('fig5', {
+      disparity: [0, 0, 1],
+      response: [1, 2, 3],
+      beta: [86, 10, 10],
+    });
+    expect(tables.data.beta).toEqual([86]);
+    expect(warnings).toEqual([expect.stringMatching(/Not drawn.*2 rows/)]);
+  });
+
+  test('can scale A and B to a table', async () => {
+    const table = seriesOf(simulateTable1({ size: 0, seed: 0 }));
+    const { values } = await withData(
+      'fig5',
+      { ...table, response: table.response.map((y) => y / 10 + 1) },
+      '&match=1',
+    );
+    expect([values.gain, values.baseline]).toEqual([expect.closeTo(36, 8), expect.closeTo(17.5, 8)]);
+  });
+});
+
+test('Fig. 6 has the two lines', async () => {
+  expect((await figure('fig6')).values).toEqual({
+    lowerSlope: expect.closeTo(0.0327, 4),
+    lowerIntercept: expect.closeTo(-1.83, 2),
+    upperSlope: expect.closeTo(-0.0343, 4),
+    upperIntercept: expect.closeTo(4.02, 2),
+  });
+});
+
+test.each([0.01, 1, 50])('at c = %d every condition holds but the first moment', async (c) => {
+  expect((await figure(`properties?c=${c}`)).tables.conditions.holds).toEqual([
+    'yes',
+    'yes',
+    'yes',
+    'no',
+    'yes',
+    'yes',
+  ]);
+});
+
+test('an edge has one size at every width, and a ramp shows only at wide ones', async () => {
+  const strongest = async (link) => Math.max(...(await figure(`transform?${link}`)).tables.model.transform);
+  for (const scale of [4, 64]) expect(await strongest(`image=edge&scale=${scale}`)).toBeCloseTo(0.7, 1);
+  expect(await strongest('image=ramp&scale=1')).toBeLessThan(0.03);
+  expect(await strongest('image=ramp&scale=32')).toBeGreaterThan(0.45);
+});
+
+describe('the fit', () => {
+  test('is unweighted unless asked, and its scores follow from its residuals', async () => {
+    const sem = cell.disparity.map((_, i) => 1 + (i % 4));
+    const { disparity, response } = cell;
+    const [bare, plain, weighted] = await Promise.all([
+      withData('fit', { disparity, response }),
+      withData('fit', { ...cell, sem }),
+      withData('fit', { ...cell, sem }, '&weighted=1'),
+    ]);
+    expect(plain.values).toEqual(bare.values);
+    for (const model of ['waveletPair', 'gabor']) {
+      const rms = Math.hypot(...plain.tables.residuals[`${model}Residual`]) / Math.sqrt(response.length);
+      expect(plain.values[`${model}Nrmsd`]).toBeCloseTo(rms / (Math.max(...response) - Math.min(...response)), 12);
+      expect(weighted.values[`${model}Nrmsd`]).toBeGreaterThan(plain.values[`${model}Nrmsd`]);
+    }
+    expect((await withData('fit', { disparity, response }, '&weighted=1')).warnings).toContainEqual(
+      expect.stringMatching(/no sem column/),
+    );
+  });
+
+  test('does not depend on the order of the rows, with or without angles', async () => {
+    for (const table of [cell, seriesOf(simulateTable1({ size: 15, seed: 3 }).slice(6, 9))]) {
+      expect(
+        await withData(
+          'fit',
+          mapColumns(table, (cells) => cells.toReversed()),
+        ),
+      ).toEqual(await withData('fit', table));
+    }
+  });
+
+  test('takes a beta column with a single angle as one curve', async () => {
+    expect(await withData('fit', { ...cell, beta: cell.disparity.map(() => 80) })).toEqual(await withData('fit', cell));
+  });
+
+  test('favours the model that made the data, given enough of them', async () => {
+    const verdict = async (link) => (await figure(`fit?${link}`)).tables.verdict.verdict[0];
+    expect(await verdict('')).toMatch(/do not tell the two models apart/);
+    expect(await verdict('noise=2')).toMatch(/strongly favour the wavelet pair/);
+    expect(await verdict('simulate=gabor')).toMatch(/strongly favour the Gabor/);
+    expect(await verdict('holdC=1&holdWeight=1')).toMatch(/favour the wavelet pair/);
+  });
+
+  test('gives NRMSD but no AICc for eight points', async () => {
+    const { values, warnings } = await withData(
+      'fit',
+      mapColumns(cell, (cells) => cells.slice(5, 13)),
+    );
+    expect([typeof values.waveletPairNrmsd, values.waveletPairAicc]).toEqual(['number', undefined]);
+    expect(warnings).toContainEqual(expect.stringMatching(/at least 10 rows, and there are 8/));
+  });
+
+  test('warns of an untuned cell', async () => {
+    const { warnings } = await withData('fit', {
+      disparity: linspace(-1, 1, 12),
+      response: [5, 9, 8, 4, 7, 3, 8, 8, 5, 9, 4, 6],
+    });
+    expect(warnings).toContainEqual(expect.stringMatching(/flat line beats both/));
+  });
+
+  test('rebuilds Table 1 from a table with angles, and names a curve that it leaves out', async () => {
+    const curves = simulateTable1({ size: 0, seed: 0 });
+    curves[0].response.fill(0);
+    const { tables, values, warnings } = await withData('fit', seriesOf(curves), '&calibrate=87');
+    expect(tables.coefficients.beta).toEqual(integers(1, 15).map((row) => 65 + 3 * row));
+    expect([tables.coefficients.c[0], tables.coefficients.z1[12]]).toEqual([
+      expect.closeTo(0.4, 5),
+      expect.closeTo(0.11, 5),
+    ]);
+    expect(values).toMatchObject({
+      upperSlope: expect.closeTo(-0.0343, 4),
+      waveletPairParameters: 32,
+      gaborParameters: 90,
+    });
+    expect(warnings).toEqual([
+      expect.stringMatching(/No curve has β = 87°.*nearest, at 86°/),
+      expect.stringMatching(/β = 65° has a constant response.*left out \(41 rows\)/),
+    ]);
+  });
+
+  test('names the cause when it cannot fit', async () => {
+    await expect(
+      withData(
+        'fit',
+        mapColumns(cell, (cells) => cells.slice(0, 5)),
+      ),
+    ).rejects.toThrow(/too few points: 5/);
+    await expect(withData('fit', { ...cell, response: cell.disparity.map(() => 3) })).rejects.toThrow(
+      /constant response/,
+    );
+    expect(() => withData('fit', { disparity: cell.disparity })).toThrow(/no response column/);
+    const many = integers(1, 61);
+    await expect(withData('fit', { disparity: many, response: many, beta: many })).rejects.toThrow(
+      /61 different orientations/,
+    );
+  });
+
+  const fitTable = (table) =>
+    fit({ ...defaultsOf(params), data: 'own' }, { ...testContext(), table: async () => table });
+
+  test('takes 100 000 trials, and refuses more', async () => {
+    const trials = (count) =>
+      mapColumns(cell, (cells) => Array.from({ length: count }, (_, i) => cells[i % cells.length]));
+    const { tables, values } = await fitTable(trials(100_000));
+    expect([tables.points.disparity.length, tables.residuals.disparity.length]).toEqual([19, 100_000]);
+    expect(values.waveletPairNrmsd).toBeCloseTo((await fitTable(cell)).values.waveletPairNrmsd, 4);
+    await expect(fitTable(trials(100_001))).rejects.toThrow(/at most 100000/);
+  });
+
+  test('reads disparities in minutes of arc', () => {
+    const { table } = readTable('Disparity (arcmin),Firing rate (spikes/s)\n30,4\n-6,5\n', params.data.columns);
+    expect(table).toEqual({ disparity: [0.5, expect.closeTo(-0.1, 12)], response: [4, 5] });
+  });
+
+  test.skipIf(!SAMPLES)(
+    'reads the recorded cells as they are, and warns where a fit swings between their points',
+    async () => {
+      const swinging = [];
+      for (const { file, path, waveletPairNrmsd, gaborNrmsd } of recordedCells(SAMPLES)) {
+        const { table } = readTable(readFileSync(path), params.data.columns);
+        expect(Object.keys(table)).toEqual(['disparity', 'response', 'sem']);
+        const { values, warnings } = await fitTable(table);
+        expect(values.waveletPairNrmsd).toBeLessThan(1.02 * waveletPairNrmsd);
+        expect(values.gaborNrmsd).toBeLessThan(1.02 * gaborNrmsd);
+        if (warnings.some((warning) => warning.startsWith('Between the measured'))) swinging.push(file);
+      }
+      expect(swinging).toContain('cell-610.csv');
+      expect(swinging).not.toContain('cell-660.csv');
+    },
+  );
+});
+
+test('two claims fail, three need data, and the rest hold', async () => {
+  const { says, verdict } = (await figure('claims')).tables.claims;
+  const judged = (as) => says.filter((_, i) => verdict[i] === as);
+  expect(judged(VERDICTS.failed)).toEqual([
+    expect.stringMatching(/first moment/),
+    expect.stringMatching(/single minimum/),
+  ]);
+  expect(judged(VERDICTS.needsData)).toHaveLength(3);
+});
