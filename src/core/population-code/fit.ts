@@ -1,0 +1,97 @@
+import { levenbergMarquardt } from 'ml-levenberg-marquardt';
+import { clamp, integers } from '../numerics/grid.ts';
+import { normalFrom, seededRandom, type Random } from '../numerics/random.ts';
+import { mean, sum } from '../numerics/statistics.ts';
+import { portion, type Steps } from '../numerics/steps.ts';
+import { leastSquares, type Problem } from './fit-problem.ts';
+import type { Measurements, Task } from './observer.ts';
+
+export interface FitOptions {
+  /** The weight of the penalty on the curvature of ln(count) from bin to bin. */
+  smoothness: number;
+  starts: number;
+  seed: number;
+}
+
+export interface Fit {
+  /** Neurons per bin. */
+  count: number[];
+  /** The sum of squared residuals, the penalty's included. */
+  cost: number;
+}
+
+/** No bin holds fewer than e^−this neurons, or more than e^this. */
+const LOG_COUNT_LIMIT = 30;
+const ROUNDS = 16;
+const ITERATIONS_PER_ROUND = 6;
+/** A start ends once a round gains less than this in χ², or proportionally more where the fit is poor. */
+const SETTLED = 0.02;
+
+/** A smooth random histogram, scaled to give thresholds of about the right size. */
+function randomStart(problem: Problem, bins: number, random: Random): number[] {
+  const normal = normalFrom(random);
+  const waves = integers(1, 6).map((k) => (2 * normal()) / Math.sqrt(k));
+  const shape = integers(0, bins - 1).map((bin) =>
+    sum(waves.map((size, k) => size * Math.cos((Math.PI * (k + 1) * (bin + 0.5)) / bins))),
+  );
+  // Thresholds fall as the square root of the number of neurons.
+  const shift = 2 * mean(problem.logErrors(shape));
+  return shape.map((value) => clamp(value + shift, -LOG_COUNT_LIMIT, LOG_COUNT_LIMIT));
+}
+
+/** The optimiser neither pauses nor takes back a step uphill, so it runs in short rounds, each from the best so far. */
+function* descend(problem: Problem, start: number[]): Steps<Fit> {
+  const data = { x: integers(0, problem.size - 1), y: Array<number>(problem.size).fill(0) };
+  const limit = (sign: number) => start.map(() => sign * LOG_COUNT_LIMIT);
+  let best = { logCount: start, cost: sum(problem.residuals(start).map((residual) => residual ** 2)) };
+  let damping = Math.max(1, best.cost / 10);
+  for (let round = 0; round < ROUNDS; round++) {
+    const { parameterValues, parameterError } = levenbergMarquardt(
+      data,
+      (logCount) => entryOf(problem.residuals(logCount)),
+      {
+        initialValues: best.logCount.slice(),
+        jacobianFunction: (logCount) => entryOf(problem.jacobian(logCount)),
+        minValues: limit(-1),
+        maxValues: limit(1),
+        maxIterations: ITERATIONS_PER_ROUND,
+        damping,
+        dampingStepDown: 2,
+      },
+    );
+    const gained = best.cost - parameterError;
+    if (gained > 0) {
+      best = { logCount: parameterValues, cost: parameterError };
+      if (gained < SETTLED * Math.max(1, best.cost / 50)) break;
+      damping = Math.max(0.3, damping / 8);
+    } else {
+      damping *= 30;
+    }
+    yield (round + 1) / ROUNDS;
+  }
+  return { count: best.logCount.map(Math.exp), cost: best.cost };
+}
+
+const entryOf =
+  <T>(list: readonly T[]) =>
+  (index: number) =>
+    list[index];
+
+/**
+ * Fits the number of neurons at each preferred frequency to measured thresholds (Fig. 4), once from each of several
+ * random starts, and returns the best fit first. Fitting the counts' logarithms keeps them from going negative.
+ */
+export function* fitDistribution(
+  measurements: Measurements,
+  preferred: readonly number[],
+  task: Task,
+  { smoothness, starts, seed }: FitOptions,
+): Steps<Fit[]> {
+  const problem = leastSquares(measurements, preferred, task, smoothness);
+  const fits = [];
+  for (let start = 0; start < starts; start++) {
+    const first = randomStart(problem, preferred.length, seededRandom(seed, 100 + start));
+    fits.push(yield* portion(descend(problem, first), start / starts, (start + 1) / starts));
+  }
+  return fits.sort((a, b) => a.cost - b.cost);
+}
