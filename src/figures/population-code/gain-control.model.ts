@@ -1,0 +1,93 @@
+import { InputError } from '../../core/errors.ts';
+import { integers } from '../../core/numerics/grid.ts';
+import { sum } from '../../core/numerics/statistics.ts';
+import { closedDrives, type Encoding } from '../../core/population-code/encoding.ts';
+import { NO_GAIN_CONTROL, poolOf, tuningsOf, type Gain } from '../../core/population-code/information.ts';
+import { BIN_COUNT, exampleUnits, type Groups } from '../../core/population-code/population.ts';
+import type { Context } from '../spec/model.ts';
+import { binsOf, dataWarnings, distributionOf, fittedGain, noNeurons, type DistributionParams } from './fitting.ts';
+import type { Values } from './params.ts';
+import { PLACES } from './places.ts';
+import { ALPHAS, rangeOf, unitColumns, unitNames } from './populations.ts';
+
+/** The tuning of some units, with their gain set by the neurons around them. */
+function tuningsAmong(units: readonly number[], { preferred, count }: Groups, encoding: Encoding, gain: Gain) {
+  const pools = ALPHAS.map(closedDrives(preferred, encoding)).map((drives) => poolOf(drives, count));
+  return tuningsOf(ALPHAS.map(closedDrives(units, encoding)), pools, gain);
+}
+
+export async function controlledTuning(params: DistributionParams & Pick<Values, 'place'>, context: Context) {
+  const warnings = [...(await dataWarnings(params, context))];
+  let place = params.place;
+  let neurons = await distributionOf(place, params, context);
+  if (!neurons) {
+    place = place === 'fovea' ? 'parafovea' : 'fovea';
+    neurons = await distributionOf(place, params, context);
+    if (!neurons) throw new InputError(PLACES.map(noNeurons).join(' '));
+    warnings.push(`${noNeurons(params.place)} The ${place} is shown instead.`);
+  }
+
+  const units = exampleUnits(rangeOf(place, params));
+  const [plain, controlled] = [NO_GAIN_CONTROL, fittedGain(params)].map((gain) => {
+    const columns = unitColumns(tuningsAmong(units, neurons, params, gain).map(({ rate }) => rate));
+    const peaks = Object.values(columns).map((rates) => Math.max(...rates));
+    return { table: { alpha: ALPHAS, ...columns }, peakRatio: Math.max(...peaks) / Math.min(...peaks) };
+  });
+  return {
+    values: { peakRatioWithout: plain.peakRatio, peakRatioWith: controlled.peakRatio },
+    tables: {
+      units: { unit: unitNames(units), preferredCpd: units },
+      withoutGainControl: plain.table,
+      withGainControl: controlled.table,
+    },
+    rasters: {},
+    warnings,
+  };
+}
+
+/** One unit per bin, ranked by its share of their information averaged over −1 < α < 2. */
+function rankedShares(units: readonly number[], neurons: Groups, encoding: Encoding, gain: Gain) {
+  const totals = tuningsAmong(units, neurons, encoding, gain).map(({ information }) => sum(information));
+  const order = [...totals.keys()].sort((a, b) => totals[b] - totals[a]);
+  const all = sum(totals);
+  const percent = order.map((unit) => (100 * totals[unit]) / all);
+  return {
+    table: { rank: integers(1, BIN_COUNT), preferredCpd: order.map((unit) => units[unit]), percent },
+    byFrequency: totals.map((total) => (100 * total) / all),
+    topTwentyPercent: sum(percent.slice(0, 20)),
+  };
+}
+
+export async function shares(params: DistributionParams, context: Context) {
+  const warnings = [...(await dataWarnings(params, context))];
+  const units = binsOf(params);
+  // Without gain control the other neurons do not matter.
+  const plain = rankedShares(units, { preferred: [1], count: [1] }, params, NO_GAIN_CONTROL);
+  const controlled = [];
+  for (const place of PLACES) {
+    const neurons = await distributionOf(place, params, context);
+    if (!neurons) warnings.push(noNeurons(place));
+    controlled.push(neurons && rankedShares(units, neurons, params, fittedGain(params)));
+  }
+  const [fovea, parafovea] = controlled;
+  return {
+    values: {
+      withoutTopTwentyPercent: plain.topTwentyPercent,
+      foveaTopTwentyPercent: fovea?.topTwentyPercent,
+      parafoveaTopTwentyPercent: parafovea?.topTwentyPercent,
+    },
+    tables: {
+      withoutGainControl: plain.table,
+      fovea: fovea?.table,
+      parafovea: parafovea?.table,
+      percentByFrequency: {
+        preferredCpd: units,
+        withoutGainControl: plain.byFrequency,
+        ...(fovea && { fovea: fovea.byFrequency }),
+        ...(parafovea && { parafovea: parafovea.byFrequency }),
+      },
+    },
+    rasters: {},
+    warnings,
+  };
+}

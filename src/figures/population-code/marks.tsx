@@ -1,0 +1,100 @@
+import { extent, max } from 'd3';
+import { COLOUR_MAPS, Curve, Legend, Points, roundUp, type Axis } from '../plot/index.ts';
+import { formatNumber } from '../spec/format.ts';
+import type { Hue } from '../spec/params.ts';
+import type { Place } from './places.ts';
+
+export type Column = readonly number[] | undefined;
+
+export const HUES: Record<Place, Hue> = { fovea: 'blue', parafovea: 'orange' };
+export const TITLES: Record<Place, string> = { fovea: 'Fovea', parafovea: 'Parafovea' };
+
+export const SLOPE = { label: 'Slope α', domain: [-1, 2] } as const;
+export const FREQUENCY = { label: 'Frequency f', unit: 'c/°', scale: 'log' } as const;
+export const PREFERRED = { label: 'Preferred frequency φ', unit: 'c/°', scale: 'log' } as const;
+export const RATE = { label: 'Rate λ', unit: 'spikes/s' };
+
+/** The first and last of an ascending column. */
+export const ends = (column: Column, otherwise: Axis['domain']): Axis['domain'] =>
+  column?.length ? [column[0], column[column.length - 1]] : otherwise;
+
+/** A linear axis from zero that holds the columns. */
+export function upTo(columns: readonly Column[]): Pick<Axis, 'domain' | 'hold'> {
+  return { domain: [0, roundUp(max(columns, (column) => max(column ?? [])) ?? 1)], hold: true };
+}
+
+/** A logarithmic axis that stays at `usual` for as long as that holds the values, and widens by powers of ten. */
+export function holding(usual: Axis['domain'], values: readonly number[]): Pick<Axis, 'domain' | 'hold' | 'scale'> {
+  const [low = usual[0], high = usual[1]] = extent(values.filter((value) => value > 0));
+  return {
+    domain: [
+      low < usual[0] ? 10 ** Math.floor(Math.log10(low)) : usual[0],
+      high > usual[1] ? 10 ** Math.ceil(Math.log10(high)) : usual[1],
+    ],
+    scale: 'log',
+    hold: true,
+  };
+}
+
+export const THRESHOLD = { label: 'Threshold Δα' };
+
+type UnitTable = Record<`unit${number}`, readonly number[]>;
+
+const UNITS = [0, 1, 2, 3, 4, 5, 6];
+// The ends of the ramp are too pale for one theme and too dark for the other.
+export const unitColour = (unit: number): string => COLOUR_MAPS.ramp(0.84 - 0.11 * unit);
+
+export const unitColumnsOf = (table: UnitTable | undefined): Column[] =>
+  UNITS.map((unit) => table?.[`unit${unit + 1}`]);
+
+interface UnitProps {
+  x: Column;
+  table: UnitTable | undefined;
+  /** The units' preferred frequencies, which name them in the readout. */
+  preferred?: Column;
+  ghost?: boolean;
+  width?: number;
+}
+
+/** One curve for each of the seven example units. */
+export function UnitCurves({ x, table, preferred, ghost, width = 1.75 }: UnitProps) {
+  return unitColumnsOf(table).map((y, unit) => (
+    <Curve
+      key={unit}
+      x={x}
+      y={y}
+      colour={unitColour(unit)}
+      name={preferred && `φ = ${formatNumber(preferred[unit])}`}
+      width={width}
+      ghost={ghost}
+    />
+  ));
+}
+
+export function UnitLegend({ preferred }: { preferred: Column }) {
+  const label = (unit: number) =>
+    `${unit === 0 ? 'φ = ' : ''}${preferred ? formatNumber(preferred[unit], 2) : '–'}${unit === 6 ? ' c/°' : ''}`;
+  return <Legend items={UNITS.map((unit) => ({ label: label(unit), colour: unitColour(unit) }))} />;
+}
+
+interface DataTable {
+  alpha: Column;
+  threshold: Column;
+  minusSem?: Column;
+  plusSem?: Column;
+}
+
+/** Measured or simulated thresholds with their error bars. The places differ in shape as well as in colour. */
+export function ThresholdPoints({ place, table, kind }: { place: Place; table: DataTable | undefined; kind: string }) {
+  return (
+    <Points
+      x={table?.alpha}
+      y={table?.threshold}
+      low={table?.minusSem}
+      high={table?.plusSem}
+      hue={HUES[place]}
+      hollow={place === 'parafovea'}
+      name={`${TITLES[place]}, ${kind}`}
+    />
+  );
+}
