@@ -1,4 +1,5 @@
 import { blankImage, mirror, type GreyImage } from '../image/image.ts';
+import { integers } from '../numerics/grid.ts';
 
 export const ORIENTATIONS = ['vertical', 'horizontal', 'diagonal'] as const;
 export type Orientation = (typeof ORIENTATIONS)[number];
@@ -18,51 +19,52 @@ export interface Pyramid {
 const TAPS = [0.7973934, 0.41472545, -0.073386624, -0.060944743, 0.02807382];
 const [T0, T1, T2, T3, T4] = TAPS;
 const REACH = TAPS.length - 1;
+const OFFSETS = integers(-REACH, REACH);
 
-/** Filters each row, keeping the low-pass output at even columns and the high-pass output at odd ones. */
-function splitAcross({ width, height, data }: GreyImage): GreyImage[] {
-  const halves = [blankImage(Math.ceil(width / 2), height), blankImage(Math.floor(width / 2), height)];
-  const line = new Float32Array(width + 2 * REACH);
-  for (let row = 0; row < height; row++) {
-    line.set(data.subarray(row * width, (row + 1) * width), REACH);
-    for (let i = 1; i <= REACH; i++) {
-      line[REACH - i] = line[REACH + mirror(-i, width)];
-      line[REACH + width - 1 + i] = line[REACH + mirror(width - 1 + i, width)];
-    }
-    for (let parity = 0; parity < 2; parity++) {
-      const { width: count, data: output } = halves[parity];
-      const sign = 1 - 2 * parity;
-      for (let i = 0, at = REACH + parity; i < count; i++, at += 2) {
-        const even = T0 * line[at] + T2 * (line[at - 2] + line[at + 2]) + T4 * (line[at - 4] + line[at + 4]);
-        const odd = T1 * (line[at - 1] + line[at + 1]) + T3 * (line[at - 3] + line[at + 3]);
-        output[row * count + i] = even + sign * odd;
-      }
-    }
+/** Filters down the columns at one row, low-pass if it is even and high-pass if odd, into `line` with mirrored ends. */
+function filterDown({ width, height, data }: GreyImage, row: number, line: Float64Array): void {
+  const [a, b, c, d, e, f, g, h, i] = OFFSETS.map((by) => mirror(row + by, height) * width);
+  const sign = row % 2 ? -1 : 1;
+  for (let x = 0; x < width; x++) {
+    const even = T0 * data[e + x] + T2 * (data[c + x] + data[g + x]) + T4 * (data[a + x] + data[i + x]);
+    const odd = T1 * (data[d + x] + data[f + x]) + T3 * (data[b + x] + data[h + x]);
+    line[REACH + x] = even + sign * odd;
   }
-  return halves;
+  for (let by = 1; by <= REACH; by++) {
+    line[REACH - by] = line[REACH + mirror(-by, width)];
+    line[REACH + width - 1 + by] = line[REACH + mirror(width - 1 + by, width)];
+  }
 }
 
-/** The same down the columns, a whole row at a time so that memory is read in order. */
-function splitDown({ width, height, data }: GreyImage): GreyImage[] {
-  const halves = [blankImage(width, Math.ceil(height / 2)), blankImage(width, Math.floor(height / 2))];
-  for (let row = 0; row < height; row++) {
-    const [a, b, c, d, e, f, g, h, i] = [-4, -3, -2, -1, 0, 1, 2, 3, 4].map((by) => mirror(row + by, height) * width);
-    const output = halves[row % 2].data;
-    const [sign, start] = [row % 2 ? -1 : 1, (row >> 1) * width];
-    for (let x = 0; x < width; x++) {
-      const even = T0 * data[e + x] + T2 * (data[c + x] + data[g + x]) + T4 * (data[a + x] + data[i + x]);
-      const odd = T1 * (data[d + x] + data[f + x]) + T3 * (data[b + x] + data[h + x]);
-      output[start + x] = even + sign * odd;
-    }
+/** Filters `line` into one row of a band: low-pass at its even samples, or high-pass at its odd ones. */
+function filterAcross(line: Float64Array, parity: number, { width, data }: GreyImage, row: number): void {
+  const sign = parity ? -1 : 1;
+  for (let to = row * width, end = to + width, at = REACH + parity; to < end; to++, at += 2) {
+    const even = T0 * line[at] + T2 * (line[at - 2] + line[at + 2]) + T4 * (line[at - 4] + line[at + 4]);
+    const odd = T1 * (line[at - 1] + line[at + 1]) + T3 * (line[at - 3] + line[at + 3]);
+    data[to] = even + sign * odd;
   }
-  return halves;
+}
+
+/** The four half-size bands, by the parity of their rows and then of their columns. One line is all that it keeps between. */
+function split(image: GreyImage): GreyImage[][] {
+  const half = (length: number, parity: number) => (length + 1 - parity) >> 1;
+  const bands = [0, 1].map((down) =>
+    [0, 1].map((across) => blankImage(half(image.width, across), half(image.height, down))),
+  );
+  const line = new Float64Array(image.width + 2 * REACH);
+  for (let row = 0; row < image.height; row++) {
+    filterDown(image, row, line);
+    bands[row % 2].forEach((band, parity) => filterAcross(line, parity, band, row >> 1));
+  }
+  return bands;
 }
 
 /** The separable wavelet pyramid of Simoncelli & Schwartz, with edges mirrored. It has one coefficient per pixel. */
 export function buildPyramid(image: GreyImage, depth: number): Pyramid {
   const pyramid: Pyramid = { levels: [], lowPass: image };
   while (pyramid.levels.length < depth) {
-    const [[lowPass, horizontal], [vertical, diagonal]] = splitAcross(pyramid.lowPass).map(splitDown);
+    const [[lowPass, vertical], [horizontal, diagonal]] = split(pyramid.lowPass);
     pyramid.levels.push({ vertical, horizontal, diagonal });
     pyramid.lowPass = lowPass;
   }

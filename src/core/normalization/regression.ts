@@ -9,22 +9,21 @@ export class Regression {
   /** C² at every position. */
   readonly observed: Float64Array;
   private readonly firsts: number[];
-  /** The Gram matrix, with NaN for the entries that nobody has needed yet. */
-  private readonly entries: Float64Array;
+  /** The rows of the Gram matrix that anybody has needed, with NaN for the entries that nobody has. */
+  private entries: Float64Array[] = [];
   private readonly scratch: Float64Array[];
   private emphasis?: Float64Array;
 
   constructor(private readonly sheets: readonly Sheet[]) {
     this.unknowns = sheets[0].starts.length - 1;
     this.firsts = sheets.map((_, i) => positionsIn(sheets.slice(0, i)));
-    this.entries = new Float64Array(this.unknowns ** 2).fill(NaN);
     const largest = Math.max(...sheets.map((sheet) => positionsIn([sheet])));
     this.scratch = [new Float64Array(largest), new Float64Array(largest)];
     this.observed = new Float64Array(positionsIn(sheets));
     sheets.forEach((sheet, i) => readTerm(sheet, this.unknowns, this.part(this.observed, i)));
   }
 
-  readonly gram = (row: number, column: number): number => this.entries[row * this.unknowns + column];
+  readonly gram = (row: number, column: number): number => this.entries[row][column];
 
   /** Roughly how large each term is, to compare their slopes: the norm of its plane. */
   typicalSizes(): Float64Array {
@@ -44,7 +43,7 @@ export class Regression {
   /** Gives each position its own weight in the Gram matrix from now on. */
   emphasise(emphasis: Float64Array): void {
     this.emphasis = emphasis;
-    this.entries.fill(NaN);
+    this.entries = [];
   }
 
   /** Writes Σ wₖ Pₖ² + σ² at every position into `output`. */
@@ -67,6 +66,7 @@ export class Regression {
 
   /** Makes `gram` known for every pair of `terms`. Those whose pairs are known already should come first. */
   *cover(terms: readonly number[]): Steps<void> {
+    for (const term of terms) this.entries[term] ??= new Float64Array(this.unknowns).fill(NaN);
     for (let last = terms.length - 1; last >= 0; last -= 2) {
       const pair = [terms[last], terms[Math.max(0, last - 1)]];
       const missing = terms
@@ -85,7 +85,7 @@ export class Regression {
       for (const { others, totals } of fours) {
         totals.forEach((total, i) => {
           const [term, other] = [pair[i >> 2], others[i & 3]];
-          this.entries[term * this.unknowns + other] = this.entries[other * this.unknowns + term] = total;
+          this.entries[term][other] = this.entries[other][term] = total;
         });
       }
     }
