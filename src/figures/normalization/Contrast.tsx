@@ -125,7 +125,7 @@ export function Contrast({ result, ghost, params, onChange }: Props) {
             along="x"
             hue="orange"
             x={params.centre}
-            y={values?.markedScaledResponse ?? 0}
+            y={(!data && values?.markedScaledResponse) || y.domain[0]}
             onMove={({ x }) => onChange({ centre: x })}
           />
         </Plot>

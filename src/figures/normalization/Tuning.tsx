@@ -68,7 +68,7 @@ function Tuning<Key extends Varied>({ varied, axis, result, ghost, params, onCha
               <Legend
                 items={[
                   { label: 'model, with surround', hue: 'orange' },
-                  ...(centreVaried ? [{ label: 'model, centre alone', hue: 'grey', mark: 'dashed' } as const] : []),
+                  { label: 'model, centre alone', hue: 'grey', mark: 'dashed' },
                   ...STIMULI.filter(({ stimulus }) => data.stimulus.includes(stimulus)).map(
                     ({ stimulus, hue }) => ({ label: `your data, ${stimulus}`, hue, mark: 'dot' }) as const,
                   ),
@@ -80,7 +80,7 @@ function Tuning<Key extends Varied>({ varied, axis, result, ghost, params, onCha
           {centreVaried ? (
             <Curve x={x} y={model?.scaledCentreAlone} hue="grey" dashed width={1.25} name="centre alone" />
           ) : (
-            <Rule y={values?.scaledCentreAlone} label="centre alone" />
+            <Rule y={values?.scaledCentreAlone} label={data ? undefined : 'centre alone'} />
           )}
           <Curve ghost x={ghost?.tables.model[varied]} y={ghost?.tables.model.scaledResponse} hue="orange" />
           <Curve
@@ -107,12 +107,13 @@ function Tuning<Key extends Varied>({ varied, axis, result, ghost, params, onCha
               />
             );
           })}
+          {/* Among data it would pass for a point, so then it keeps to the axis. */}
           <Handle
             label={axis.label}
             along="x"
             hue="orange"
             x={params[varied]}
-            y={values?.markedScaledResponse ?? 0}
+            y={(!data && values?.markedScaledResponse) || y.domain[0]}
             onMove={({ x }) => onChange({ [varied]: x } as Record<Key, number>)}
           />
         </Plot>
@@ -127,7 +128,10 @@ function Tuning<Key extends Varied>({ varied, axis, result, ghost, params, onCha
       <Stats
         items={[
           { label: 'Strongest suppression', value: values?.strongestSuppressionPercent, unit: '%', hue: 'orange' },
-          { label: 'Found at', value: values && quantity(values.strongestSuppressionAt) },
+          {
+            label: 'Found at',
+            value: values?.strongestSuppressionPercent ? quantity(values.strongestSuppressionAt) : undefined,
+          },
           { label: 'R for the centre alone', value: values?.centreAlone },
           ...(data
             ? [

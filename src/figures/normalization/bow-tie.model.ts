@@ -8,7 +8,7 @@ import { beforeAndAfter, magnitudeLimit } from './bands.ts';
 import type { chapter } from './chapter.ts';
 import { negativeWarning } from './neuron.ts';
 
-const BINS = 21;
+const BINS = 25;
 const NORMALIZED_LIMIT = 2.5;
 
 /** Each neighbour's band, and its offset in samples of level 2. */
@@ -57,7 +57,7 @@ export async function bowTie(params: FigureParams<typeof chapter, 'fig1'>, conte
   const at = ({ data }: { data: Float32Array }, indices: number[]) =>
     Float64Array.from(indices, (index) => data[index]);
   const defined = (_: number, i: number) => own.after.mask[here[i]] && other.after.mask[there[i]];
-  const before = describe(at(other.before, there), at(own.before, here), (values) => magnitudeLimit(values, 0.95));
+  const before = describe(at(other.before, there), at(own.before, here), (values) => magnitudeLimit(values, 0.88));
   const normalized = at(own.after, here.filter(defined));
   const after = describe(at(other.after, there.filter(defined)), normalized, () => NORMALIZED_LIMIT);
   const leftOut = here.length - normalized.length;

@@ -96,7 +96,10 @@ async function contrastCurves(shown: Arrangement, params: Params, context: Conte
     rasters: {},
     warnings: [
       ...arranged[shown].warnings,
-      ...negativePhasesWarning(rows, 'Rings mark the responses that include them, and those curves get no fit.'),
+      ...negativePhasesWarning(
+        rows,
+        'Purple circles mark the responses that include them, and those curves get no fit.',
+      ),
       ...(curves.some(({ sound, fit }) => sound && !fit)
         ? ['A curve that does not rise with contrast has no c₅₀, and gets no fit.']
         : []),

@@ -73,7 +73,7 @@ export async function experiment(name: keyof typeof SWEEPS, params: Training & {
 
 export function negativePhasesWarning(
   responses: readonly Response[],
-  consequence = 'Rings mark the responses that include them.',
+  consequence = 'Purple circles mark the responses that include them.',
 ): string[] {
   return negativeWarning(
     sum(responses.map(({ negativePhases }) => negativePhases)),

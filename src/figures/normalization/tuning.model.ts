@@ -52,6 +52,7 @@ async function tuning<Key extends string>(
   const { scale, rmsError, warnings: scaleWarnings } = fitScale(points, reference);
   const data = points.map((point) => plotted(point, scale));
   const keyed = (values: number[]) => ({ [key]: values }) as Record<Key, number[]>;
+  const sound = answers.every(({ negativePhases }) => negativePhases === 0);
   const lowest = least(x.keys(), (i) => response[i]) ?? 0;
   return {
     values: {
@@ -59,7 +60,7 @@ async function tuning<Key extends string>(
       sigmaSquared,
       centreAlone: reference,
       strongestSuppressionAt: x[lowest],
-      strongestSuppressionPercent: reference > 0 ? 100 * (1 - response[lowest] / reference) : undefined,
+      strongestSuppressionPercent: sound && reference > 0 ? 100 * (1 - response[lowest] / reference) : undefined,
       scale,
       scaledCentreAlone: scale * reference,
       dataRmsError: rmsError,
