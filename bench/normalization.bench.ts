@@ -1,0 +1,153 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { blankImage, mirror, type GreyImage } from '../src/core/image/image.ts';
+import { learn } from '../src/core/normalization/learn.ts';
+import { NEURON_BAND, poolOf } from '../src/core/normalization/pool.ts';
+import { buildPyramid, ORIENTATIONS } from '../src/core/normalization/pyramid.ts';
+import { termsOf, type Sheet } from '../src/core/normalization/sheet.ts';
+import { lessonFrom, trainingSet } from '../src/core/normalization/training.ts';
+import { finish } from '../src/core/numerics/steps.ts';
+import { photograph } from '../src/core/testing/photographs.ts';
+import { learnedNeuron } from '../src/figures/normalization/neuron.ts';
+import { createContext } from '../src/figures/runtime/context.ts';
+import { Stages } from '../src/figures/runtime/stages.ts';
+import { medianMs, timeMs, type Comparison } from './measure.ts';
+
+const PYTHON = '/usr/bin/python3';
+const RUNS = 9;
+
+const pool = poolOf(NEURON_BAND, 65);
+const images = ['camera', 'astronaut', 'coffee'].map((label) => ({ ...photograph(label), label }));
+const sheets = () =>
+  trainingSet(
+    images.map((image) => lessonFrom(image, pool)),
+    pool,
+  );
+/** From pixels to weights, with the fit's statistics. */
+const learnFromPixels = () => finish(learn(sheets(), pool, 'nonnegative'));
+
+/** A photograph mirrored out to a square of any size, from a starting point that differs with `variant`. */
+function enlarged(side: number, variant = 0): GreyImage {
+  const { width, height, data } = images[variant % images.length];
+  const large = blankImage(side, side);
+  for (let y = 0; y < side; y++) {
+    for (let x = 0; x < side; x++)
+      large.data[y * side + x] = data[mirror(y + variant, height) * width + mirror(x + variant, width)];
+  }
+  return large;
+}
+
+/** The lower triangle, one position at a time. */
+function plainGram(all: readonly Sheet[]): Float64Array {
+  const size = all[0].starts.length;
+  const [gram, values] = [new Float64Array(size * size), new Float64Array(size)];
+  for (const { rows, columns, stride, planes, starts } of all) {
+    for (let position = 0; position < rows * columns; position++) {
+      const at = Math.floor(position / columns) * stride + (position % columns);
+      for (let i = 0; i < size; i++) values[i] = planes[starts[i] + at];
+      addOuterProduct(gram, values);
+    }
+  }
+  return gram;
+}
+
+function addOuterProduct(gram: Float64Array, values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const start = i * values.length;
+    for (let j = 0; j <= i; j++) gram[start + j] += value * values[j];
+  }
+}
+
+/** The peer is handed the subbands, so its time leaves out the pyramid that ours includes. */
+function numPy(): { ms: number; meanSquaredError: number } | undefined {
+  if (spawnSync(PYTHON, ['-c', 'import numpy, scipy']).status !== 0) return undefined;
+  const bands = images.map((image) =>
+    buildPyramid(image, 3)
+      .levels.slice(1)
+      .flatMap((level) => ORIENTATIONS.map((name) => level[name])),
+  );
+  const job = {
+    runs: RUNS,
+    margin: pool.margin,
+    terms: termsOf(pool).map(({ plane, row, column }) => [plane, row, column]),
+    shapes: bands.map((own) => own.map(({ height, width }) => [height, width])),
+  };
+  const input = Buffer.concat([
+    Buffer.from(`${JSON.stringify(job)}\n`),
+    ...bands.flat().map(({ data }) => Buffer.from(data.buffer)),
+  ]);
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1', MKL_NUM_THREADS: '1' };
+  return JSON.parse(
+    execFileSync(PYTHON, [`${import.meta.dirname}/peers/normalization.py`], { input, env, encoding: 'utf8' }),
+  );
+}
+
+/** As a worker does it, with its cache of images. */
+function learnFromLarge(count: number) {
+  const ownImage = async (label: string) => ({ ...enlarged(2048, Number(label)), label });
+  const context = createContext({ stages: new Stages(), loadImage: ownImage, ownImage });
+  const train = Array.from({ length: count }, (_, i) => String(i));
+  return learnedNeuron({ train, diameter: 65, objective: 'nonnegative', seed: 1 }, context);
+}
+
+/** Each runs in a process of its own, whose peak memory is measured. */
+const MEMORY_JOBS = {
+  learn: learnFromPixels,
+  pyramid: () => buildPyramid(enlarged(2048), 4),
+  twelve: () => learnFromLarge(12),
+  thirtySix: () => learnFromLarge(36),
+};
+
+function peakMb(job: keyof typeof MEMORY_JOBS): number {
+  return Number(
+    execFileSync(process.execPath, ['--import', 'tsx', fileURLToPath(import.meta.url), job], { encoding: 'utf8' }),
+  );
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  await MEMORY_JOBS[process.argv[2] as keyof typeof MEMORY_JOBS]();
+  // On Linux, maxRSS starts from the parent's.
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  console.log(Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024);
+}
+
+export default function normalization(): Comparison[] {
+  const work = 'Learn the weights from three images';
+  const ours = medianMs(learnFromPixels, RUNS, 3);
+  const peer = numPy();
+  const comparisons: Comparison[] = [];
+  if (peer) {
+    const difference = Math.abs(learnFromPixels().fit.meanSquaredError / peer.meanSquaredError - 1);
+    if (!(difference < 1e-4)) throw new Error(`The two squared errors differ by ${100 * difference} %.`);
+    const note = `one thread; the squared errors differ by ${difference.toExponential(0)}`;
+    comparisons.push({ work, against: 'NumPy and SciPy', ours, theirs: peer.ms, atLeast: 1, note });
+  } else console.error(`Skipped: NumPy and SciPy are not installed for ${PYTHON}.`);
+
+  const prepared = sheets();
+  const [small, large] = [648, 2048].map((side) => enlarged(side));
+  const memory = { unit: 'MB', against: 'limit', atMost: 1, note: 'peak of the whole process' };
+  return [
+    ...comparisons,
+    { work, against: 'full Gram matrix in plain loops', ours, theirs: timeMs(() => plainGram(prepared)), atLeast: 10 },
+    { ...memory, work, ours: peakMb('learn'), theirs: 300 },
+    {
+      work: 'Pyramid at 2048²',
+      against: 'itself at 648², a tenth of the pixels',
+      ours: medianMs(() => buildPyramid(large, 4), 15, 3),
+      // Ten at a time, so that both runs are as long, and meet as many interruptions.
+      theirs: medianMs(() => Array.from({ length: 10 }, () => buildPyramid(small, 4).levels.length), 15, 3) / 10,
+      atMost: 13,
+    },
+    { ...memory, work: 'Pyramid at 2048²', ours: peakMb('pyramid'), theirs: 400 },
+    {
+      ...memory,
+      work: 'Learn from 36 images of 2048²',
+      against: 'itself with 12',
+      ours: peakMb('thirtySix'),
+      theirs: peakMb('twelve'),
+      atMost: 1.25,
+    },
+  ];
+}

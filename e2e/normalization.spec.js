@@ -1,0 +1,98 @@
+import { expect, numberBox, open, picture, ready, slider, striate, test, type } from './helpers.js';
+
+const stat = (figure, label) => figure.locator('.stats div', { hasText: label }).locator('dd');
+const stripes = (figure) => figure.locator('linearGradient[id$=surround]');
+const file = (name, ...parts) => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.concat(parts.map((part) => Buffer.from(part))),
+});
+const pgm = (name, side, pixel) =>
+  file(
+    name,
+    `P5 ${side} ${side} 255\n`,
+    Uint8Array.from({ length: side * side }, (_, i) => pixel(i)),
+  );
+
+test('ticking images relearns the neuron, and none at all is explained', async ({ page }) => {
+  const figure = await open(page, '#/normalization/weights');
+  await expect(stat(figure, 'Weights in use')).toHaveText('43 of 778');
+  for (const name of ['Camera', 'Astronaut', 'Coffee'])
+    await figure.locator('label', { has: page.getByAltText(name) }).click();
+  await expect(figure.locator('.message.error')).toContainText('no training image');
+
+  await figure.getByText('White noise').click();
+  const { values } = striate('compute', '#/normalization/weights?train=noise');
+  await expect(stat(figure, 'Weights in use')).toHaveText(`${values.positiveWeights} of 778`);
+  await expect(stat(await ready(page, 'normalization/fig4'), 'Strongest suppression')).toHaveText(/^99/);
+});
+
+test('learning shows its progress, and can be cancelled and resumed', async ({ page }) => {
+  await page.goto(
+    '#/normalization/weights?embed=1&objective=plain&diameter=97&train=camera,astronaut,coffee,grass,gravel',
+  );
+  const figure = page.locator('[data-figure]');
+  await expect(figure.locator('.progress')).toContainText('Learning the weights');
+  await figure.getByRole('button', { name: 'Cancel' }).click();
+  await expect(figure.getByText('Cancelled')).toBeVisible();
+  await expect(stat(figure, 'Weights in use')).toHaveText('–');
+
+  await figure.getByRole('button', { name: 'Compute' }).click();
+  await expect(figure.locator('.message.warning')).toContainText('denominator negative at', { timeout: 90_000 });
+});
+
+test('the reader’s own images are learned from, or refused with the cause', async ({ page }) => {
+  const figure = await open(page, '#/normalization/weights?embed=1');
+  const input = figure.locator('[data-param=train] input[type=file]');
+  await input.setInputFiles([pgm('grey.pgm', 200, () => 128), pgm('stamp.pgm', 40, (i) => i % 251)]);
+  await expect(figure.locator('.message.error')).toContainText('“grey.pgm” is flat');
+  await expect(figure.locator('.message.error')).toContainText('“stamp.pgm” is too small for the pool');
+
+  await input.setInputFiles(pgm('weave.pgm', 301, (i) => (i * i) % 251));
+  await expect(figure.locator('.message.warning')).toHaveCount(2);
+  await expect(stat(figure, 'Weights in use')).toHaveText(/^\d+ of 778$/);
+});
+
+test('the stimulus follows the pointer, and the keyboard', async ({ page }) => {
+  const figure = await open(page, '#/normalization/fig4');
+  await expect(stripes(figure)).toHaveAttribute('gradientTransform', 'rotate(-45)');
+  const area = figure.locator('.plot-over').first();
+  await area.hover({ position: { x: (await area.boundingBox()).width / 4, y: 40 } });
+  await expect(figure.getByText(/^Surround orientation −4[45]°$/)).toBeVisible();
+
+  await page.mouse.move(0, 0);
+  await figure.getByRole('slider', { name: 'Surround orientation' }).press('Shift+ArrowRight');
+  await expect(stripes(figure)).toHaveAttribute('gradientTransform', 'rotate(-63)');
+});
+
+test('a stimulus slider moves the curves of every figure', async ({ page }) => {
+  const figure = await open(page, '#/normalization/fig2');
+  await expect(stat(figure, 'multiplies')).toHaveText('2.4');
+  const before = await picture(figure);
+  await slider(figure, 'surround').press('End');
+  await expect(stat(figure, 'multiplies')).toHaveText('4.44');
+  expect(await picture(figure)).not.toBe(before);
+
+  const perpendicular = await ready(page, 'normalization/fig3');
+  await expect(numberBox(perpendicular, 'surround')).toHaveValue('1');
+  await type(perpendicular, 'surround', 0);
+  await expect(stat(perpendicular, 'multiplies')).toHaveText('1');
+});
+
+test('a table is overlaid with error bars, in its own units', async ({ page }) => {
+  const figure = await open(page, '#/normalization/fig5');
+  const table = 'surround frequency (octaves),response,sem\n-2,33.4,2\n0,16.1,3\n1,33.7,2\n';
+  await figure.locator('[data-param=frequencyData] input[type=file]').setInputFiles(file('cell.csv', table));
+  await expect(stat(figure, 'Scale constant')).toHaveText('40');
+  await expect(figure.locator('.stage g:has(> circle) > line')).toHaveCount(3);
+  await expect(figure.getByText('Response (your units)')).toBeVisible();
+});
+
+test('a band is chosen by clicking it in the pyramid', async ({ page }) => {
+  const figure = await open(page, '#/normalization/pyramid');
+  const mosaic = figure.locator('.pickable');
+  const { width, height } = await mosaic.boundingBox();
+  await mosaic.click({ position: { x: 0.06 * width, y: 0.19 * height } });
+  await expect(figure.getByRole('radio', { name: 'Coarse' })).toBeChecked();
+  await expect(figure.getByRole('radio', { name: 'Horizontal' })).toBeChecked();
+});
