@@ -11,8 +11,9 @@ export const MAX_POSITIONS = 1_000_000;
 /** Large images are cut into tiles of at most this many samples a side, which stay in the processor's cache. */
 const TILE = 128;
 
-/** A band whose coefficients span less than this holds only rounding error. */
-const FLAT = 1e-6;
+/** The high-pass filter lets through almost this share of uniform light, and each level doubles the light. */
+const LEAK = 1e-3;
+const ROUNDING = 1e-6;
 
 /** What one image gives to training. */
 export interface Lesson {
@@ -43,8 +44,13 @@ function scattered(tiles: readonly Region[], budget: number): Region[] {
     .map((i) => tiles[i]);
 }
 
-function isFlat({ data }: GreyImage): boolean {
-  return data.every((value) => Math.abs(value - data[0]) < FLAT);
+function spanOf({ data }: GreyImage): number {
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < data.length; i++) {
+    if (data[i] < low) low = data[i];
+    if (data[i] > high) high = data[i];
+  }
+  return high - low;
 }
 
 /** The positions of an image whose pools lie wholly inside it, up to about `budget` of them. */
@@ -58,7 +64,8 @@ export function lessonFrom(image: GreyImage & { label: string }, pool: Pool, bud
     const remark = `“${image.label}” is too small for the pool: it is ${image.width} × ${image.height} pixels, and one neuron with its neighbours needs ${neededPx} × ${neededPx}.`;
     return { sheets: [], remark };
   }
-  if (isFlat(crop(own, margin, margin, inside.columns, inside.rows))) {
+  const detail = spanOf(crop(own, margin, margin, inside.columns, inside.rows));
+  if (detail < ROUNDING + LEAK * 2 ** band.level * spanOf(image)) {
     return { sheets: [], remark: `“${image.label}” is flat: it has no ${band.orientation} detail to learn from.` };
   }
   const tiles = tilesOf(inside);
@@ -82,7 +89,7 @@ export function trainingSet(lessons: readonly Lesson[], pool: Pool): Sheet[] {
   const [positions, unknowns] = [positionsIn(sheets), pool.neighbours.length + 1];
   if (positions <= unknowns) {
     throw new InputError(
-      `The training images are too small for the pool: they hold it at ${positions} positions, too few to determine ${unknowns} unknowns. Add an image, or narrow the pool.`,
+      `The training images are too small for the pool: they hold it at ${positions} positions of level ${pool.band.level}, too few to determine ${unknowns} unknowns. Add an image, or narrow the pool.`,
     );
   }
   return sheets;

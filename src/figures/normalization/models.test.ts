@@ -108,6 +108,7 @@ describe('images that cannot teach', () => {
     rocket: crop(photograph('rocket'), 0, 0, 300, 60),
     brick: crop(photograph('brick'), 0, 0, 100, 100),
     gravel: blankImage(1, 1),
+    coffee: { ...blankImage(200, 200), data: new Float32Array(200 * 200).map((_, i) => Math.floor(i / 800) % 2) },
   };
   const odd = createContext({ stages: new Stages(), loadImage: async (name) => images[name] ?? photograph(name) });
 
@@ -115,8 +116,12 @@ describe('images that cannot teach', () => {
     ['weights?train=', /no training image/],
     ['fig4?train=cat', /“Cat” is flat/],
     ['fig2?train=rocket', /“Rocket” is too small for the pool: it is 300 × 60 pixels.* 84 × 84/],
+    ['weights?train=coffee', /no vertical detail/],
     ['weights?train=gravel', /too small for the pool: it is 1 × 1/],
-    ['weights?train=brick', /too small for the pool: they hold it at 25 positions, too few to determine 779/],
+    [
+      'weights?train=brick',
+      /too small for the pool: they hold it at 25 positions of level 2, too few to determine 779/,
+    ],
     ['pyramid?image=gravel', /too small for the pyramid/],
     ['fig1?image=rocket', /too small for the pool/],
     ['fig1?image=cat', /“Cat” is flat/],
