@@ -33,7 +33,7 @@ export default function Binocular() {
         </Try>{' '}
         when they just miss, and{' '}
         <Try figure="stereo" set={{ disparity: 0.06, beta: 107 }}>
-          hardly cares
+          answers only weakly
         </Try>{' '}
         once one of them is turned too far.
       </p>
@@ -73,8 +73,8 @@ export default function Binocular() {
       <h2>How does one shape become a family?</h2>
       <p>
         A <dfn>wavelet</dfn> is a brief wiggle that serves as a pattern for many copies, each stretched by a factor{' '}
-        <Tex tex="\p{a}" /> and moved to a place <Tex tex="\p{z}" />. So can one design of receptive field serve at
-        every size and position.
+        <Tex tex="\p{a}" /> and moved to a place <Tex tex="\p{z}" />. In that way one design of receptive field can
+        serve at every size and position.
       </p>
       <Equation
         label="Eq. 3, with N = 1 assumed"
@@ -179,7 +179,7 @@ export default function Binocular() {
         <Try figure="fig5" set={{ beta: 65 }}>
           65°
         </Try>{' '}
-        the paper sees a single trough, though the model already has a shallow second one. The red ridge on the map
+        the paper sees a single trough, though the model already has a shallow second one. The bright ridge on the map
         leans, which means that the preferred disparity shifts as the line turns.
       </p>
       <p>
@@ -229,10 +229,11 @@ export default function Binocular() {
         <Try figure="recovery" set={{ noise: 35 }}>
           35 spikes of noise
         </Try>
-        , about the error that the paper’s NRMSD implies for its outer curves, the tent still stands. Its weak point is
-        the first stage, because an error there passes to every row.{' '}
-        <Try figure="recovery" set={{ freeGap: true, seed: 2 }}>
-          Let it find the gap as well
+        , about the error that the paper’s NRMSD implies for its outer curves, the tent still stands, though a faint
+        curve can lose its centre altogether. The weak point is the first stage, because an error there passes to every
+        row.{' '}
+        <Try figure="recovery" set={{ freeGap: true, seed: 3 }}>
+          Let it find the gap as well, on an unlucky draw of noise
         </Try>
         , and all the <Tex tex="z_1" /> shift together.
       </p>
@@ -253,10 +254,10 @@ export default function Binocular() {
       <Figure id="fit" />
       <p>
         The two models can look very much alike. On the paper’s own cell it takes{' '}
-        <Try figure="fit" set={{ noise: 2 }}>
-          very clean data
+        <Try figure="fit" set={{ noise: 5 }}>
+          cleaner data
         </Try>{' '}
-        to show the pair’s advantage clearly, while{' '}
+        to show the pair’s advantage, while{' '}
         <Try figure="fit" set={{ simulate: 'gabor' }}>
           a curve with more ripples
         </Try>{' '}

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { linspace } from '../numerics/grid.ts';
+import { linspace, logspace } from '../numerics/grid.ts';
 import { rmsDifference } from '../numerics/statistics.ts';
 import { finish } from '../numerics/steps.ts';
 import { SAMPLES } from '../testing/samples.ts';
@@ -137,6 +137,17 @@ describe('the two stages', () => {
       const { c, z1 } = TABLE_1[i];
       expect(pair).toMatchObject(closeTo({ c, z1, a: 0.46, gap: 0.76, gain: 360, baseline: 165 }, 4));
     });
+  });
+
+  test('find the least error that a fine grid finds, where noise gives it several minima', () => {
+    const noise = { size: 35, seed: 1 };
+    const [fitted, curves] = [recover(noise), simulateTable1(noise)];
+    for (const row of [0, 12, 15]) {
+      const onGrid = logspace(0.05, 10, 40).flatMap((c) =>
+        linspace(-3, 3, 121).map((z1) => nrmsdOf(curves[row], pairResponse, { ...fitted[row], c, z1 })),
+      );
+      expect(nrmsdOf(curves[row], pairResponse, fitted[row])).toBeLessThanOrEqual(Math.min(...onGrid));
+    }
   });
 
   test.each([1, 2, 3, 4, 5])('recover c, z₁ and the two lines from noisy curves, with seed %d', (seed) => {

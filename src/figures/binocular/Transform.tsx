@@ -53,14 +53,9 @@ export function Transform({ result, params: { row, scale }, onChange }: ViewProp
           x={x}
           y={{ label: 'Width a', unit: 'px', scale: 'log', domain: [0.5, 64], ticks: [0.5, 2, 8, 32] }}
           onPick={({ y }) => onChange({ scale: y })}
-          footer={<ColourBar map="diverging" range={result?.rasters.transform.range} label="left less right" />}
+          footer={<ColourBar map="signs" range={result?.rasters.transform.range} label="left less right" />}
         >
-          <Raster
-            data={result?.rasters.transform}
-            map="diverging"
-            name="Transform"
-            y={[0.5 / HALF_ROW, 64 * HALF_ROW]}
-          />
+          <Raster data={result?.rasters.transform} map="signs" name="Transform" y={[0.5 / HALF_ROW, 64 * HALF_ROW]} />
           <Path
             points={[
               [0, scale],

@@ -55,11 +55,9 @@ export function Tuning({ result, ghost, params, onChange }: ViewProps<typeof tun
           x={x}
           y={{ ...ORIENTATION, domain: [65, 110], ticks: [70, 80, 90, 100, 110] }}
           onPick={({ y }) => onChange({ beta: y })}
-          footer={
-            <ColourBar map="diverging" range={surface?.range} label={matched ? 'Response' : 'Response (spikes)'} />
-          }
+          footer={<ColourBar map="signs" range={surface?.range} label={matched ? 'Response' : 'Response (spikes)'} />}
         >
-          <Raster data={surface} map="diverging" name="Response" />
+          <Raster data={surface} map="signs" name="Response" />
           <Path
             points={[
               [-reach, params.beta],

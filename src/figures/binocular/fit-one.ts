@@ -84,6 +84,10 @@ export async function fitOne(given: Rows, options: { held: Held; weighted: boole
     weighted,
     { predicted: fitted.waveletPair, parameterCount },
     { predicted: fitted.gabor, parameterCount: GABOR_PARAMETERS },
+    [
+      ...strayingNote('wavelet pair', model.waveletPair, rangeOf(rows.response)),
+      ...strayingNote('Gabor', model.gabor, rangeOf(rows.response)),
+    ],
   );
   return {
     values,
@@ -96,11 +100,6 @@ export async function fitOne(given: Rows, options: { held: Held; weighted: boole
       residuals: { disparity: rows.disparity, response: rows.response, ...fitted, waveletPairResidual, gaborResidual },
     },
     rasters: {},
-    warnings: [
-      ...warnings,
-      ...strayingNote('wavelet pair', model.waveletPair, rangeOf(rows.response)),
-      ...strayingNote('Gabor', model.gabor, rangeOf(rows.response)),
-      ...drawingNotes(rows, grouped),
-    ],
+    warnings: [...warnings, ...drawingNotes(rows, grouped)],
   };
 }

@@ -149,7 +149,7 @@ describe('the fit', () => {
   test('favours the model that made the data, given enough of them', async () => {
     const verdict = async (link) => (await figure(`fit?${link}`)).tables.verdict.verdict[0];
     expect(await verdict('')).toMatch(/do not tell the two models apart/);
-    expect(await verdict('noise=2')).toMatch(/strongly favour the wavelet pair/);
+    expect(await verdict('noise=5')).toMatch(/strongly favour the wavelet pair/);
     expect(await verdict('simulate=gabor')).toMatch(/strongly favour the Gabor/);
     expect(await verdict('holdC=1&holdWeight=1')).toMatch(/favour the wavelet pair/);
   });
@@ -164,11 +164,12 @@ describe('the fit', () => {
   });
 
   test('warns of an untuned cell', async () => {
-    const { warnings } = await withData('fit', {
+    const { tables, warnings } = await withData('fit', {
       disparity: linspace(-1, 1, 12),
       response: [5, 9, 8, 4, 7, 3, 8, 8, 5, 9, 4, 6],
     });
     expect(warnings).toContainEqual(expect.stringMatching(/flat line beats both/));
+    expect(tables.verdict.verdict[0]).toMatch(/But see the warning/);
   });
 
   test('rebuilds Table 1 from a table with angles, and names a curve that it leaves out', async () => {

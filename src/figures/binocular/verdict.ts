@@ -18,13 +18,19 @@ function inWords(pairAdvantage: number | undefined): string {
   return `These data ${strength} the ${pairAdvantage > 0 ? 'wavelet pair' : 'Gabor'}: its AICc is lower by ${by}.`;
 }
 
-/** Scores both models on the same rows, and says which the data favour. */
-export function compare(rows: Rows, weighted: boolean, pairFit: Fitted, gaborFit: Fitted | undefined) {
+/** Scores both models on the same rows, and says which the data favour. `doubts` are reasons to distrust a fit. */
+export function compare(
+  rows: Rows,
+  weighted: boolean,
+  pairFit: Fitted,
+  gaborFit: Fitted | undefined,
+  doubts: readonly string[] = [],
+) {
   const scoreOf = ({ predicted, parameterCount }: Fitted) => score(rows, predicted, parameterCount, weighted);
   const [pair, gabor, flat] = [scoreOf(pairFit), gaborFit && scoreOf(gaborFit), flatScore(rows, weighted)];
   const advantage = pair.aicc === undefined || gabor?.aicc === undefined ? undefined : gabor.aicc - pair.aicc;
 
-  const warnings: string[] = [];
+  const warnings = [...doubts];
   if (gabor && advantage === undefined) {
     const needed = rowsForAicc(Math.max(pair.parameterCount, gabor.parameterCount));
     warnings.push(
@@ -36,6 +42,7 @@ export function compare(rows: Rows, weighted: boolean, pairFit: Fitted, gaborFit
       'By AICc a flat line beats both models: these rows are too few or too noisy to support either. Single trials, if you have them, carry more evidence than their means.',
     );
   }
+  const caveat = advantage !== undefined && warnings.length > 0 ? ' But see the warning below.' : '';
   return {
     values: {
       waveletPairNrmsd: pair.nrmsd,
@@ -48,7 +55,9 @@ export function compare(rows: Rows, weighted: boolean, pairFit: Fitted, gaborFit
       gaborParameters: gabor?.parameterCount,
       rows: rows.response.length,
     },
-    verdict: { verdict: [gabor ? inWords(advantage) : 'Too few disparities per curve to compare with Gabors.'] },
+    verdict: {
+      verdict: [gabor ? inWords(advantage) + caveat : 'Too few disparities per curve to compare with Gabors.'],
+    },
     warnings,
   };
 }

@@ -87,7 +87,7 @@ export const views: ViewsOf<typeof chapter, typeof models> = {
   transform: {
     View: Transform,
     caption:
-      'Drag the yellow lines to choose the row and the width. Red marks a fall in brightness from left to right, and blue a rise. The paper mentions this transform without drawing it; the scaling, which gives a step the same value at every width, is ours.',
+      'Drag the yellow rings to choose the row and the width. Orange marks a fall in brightness from left to right, and blue a rise. The paper mentions this transform without drawing it; the scaling, which gives a step the same value at every width, is ours.',
     summary:
       'One row of a picture and its wavelet transform. Every edge in the row makes a cone that is sharp at small widths and spreads at large ones.',
   },
