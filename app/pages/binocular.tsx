@@ -286,7 +286,8 @@ export default function Binocular() {
         <Try figure="transform" set={{ image: 'edge' }}>
           A sharp edge
         </Try>{' '}
-        makes a cone that points to its exact place, equally strong at every width.{' '}
+        makes a cone that points to its exact place, and is as strong there for a wavelet a few pixels wide as for the
+        widest.{' '}
         <Try figure="transform" set={{ image: 'ramp', scale: 32 }}>
           A gradual ramp
         </Try>{' '}

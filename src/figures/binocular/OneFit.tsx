@@ -1,4 +1,5 @@
 import { extent, max } from 'd3';
+import { memo } from 'react';
 import { Curve, Legend, Panels, Plot, Points, roundUp, Rule } from '../plot/index.ts';
 import { around, DISPARITY, symmetric } from './axes.tsx';
 import { withBars } from './Dots.tsx';
@@ -10,7 +11,7 @@ interface Props {
   simulated: boolean;
 }
 
-export function OneFit({ result, simulated }: Props) {
+export const OneFit = memo(function OneFit({ result, simulated }: Props) {
   const { model, points, waveletPair, gabor, verdict } = result?.tables ?? {};
   const [left = -2, right = 2] = extent(points?.disparity ?? []);
   const x = { ...DISPARITY, domain: [left - (right - left) / 50, right + (right - left) / 50] } as const;
@@ -56,4 +57,4 @@ export function OneFit({ result, simulated }: Props) {
       </Panels>
     </>
   );
-}
+});

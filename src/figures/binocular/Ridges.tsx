@@ -1,9 +1,9 @@
 import { least, tickStep } from 'd3';
-import type { ReactNode } from 'react';
-import { Curve, Label, Panels, Path, Plot, usePlot, useProbe, type Axis } from '../plot/index.ts';
+import { memo, type ReactNode } from 'react';
+import { Curve, Label, Panels, Path, Plot, usePlot, useProbe } from '../plot/index.ts';
 import { formatNumber, withUnit } from '../spec/format.ts';
 import type { Hue } from '../spec/params.ts';
-import { ORIENTATION } from './axes.tsx';
+import { DISPARITY, ORIENTATION } from './axes.tsx';
 import { Dots, type Measured } from './Dots.tsx';
 import { curvesOf } from './rows.ts';
 
@@ -15,7 +15,9 @@ interface Props {
   model: Curves | undefined;
   ghost?: Curves;
   points?: Record<keyof Measured | 'beta', number[]>;
-  x: Axis;
+  /** The ends of the disparity axis. */
+  left: number;
+  right: number;
   /** The response that lies on a curve's own line, and the rise that takes it to the next line. */
   baseline: number;
   swing: number;
@@ -59,9 +61,12 @@ function ResponseScale({ height, children }: { height: number; children: ReactNo
   );
 }
 
-/** Tuning curves stacked by orientation in two panels, each curve drawn about the line of its own β. */
-export function Ridges(props: Props) {
-  const { betas, x, baseline, swing, unit, titles, hue, pointsHue, chosen, onPick } = props;
+/**
+ * Tuning curves stacked by orientation in two panels, each curve drawn about the line of its own β. It is costly to draw
+ * and shares sliders with other figures, so it redraws only when its props change.
+ */
+export const Ridges = memo(function Ridges(props: Props) {
+  const { betas, left, right, baseline, swing, unit, titles, hue, pointsHue, chosen, onPick } = props;
   const step = (betas[betas.length - 1] - betas[0]) / (betas.length - 1) || 1;
   const half = Math.ceil(betas.length / 2);
   const divide = (betas[half - 1] + (betas[half] ?? Infinity)) / 2;
@@ -81,7 +86,7 @@ export function Ridges(props: Props) {
             key={side}
             title={titles[side]}
             height={Math.max(180, ROW_PX * (half + 1))}
-            x={x}
+            x={{ ...DISPARITY, domain: [left, right] }}
             y={{ ...ORIENTATION, domain, ticks }}
             onPick={onPick && (({ y }) => onPick(least(ticks, (beta) => Math.abs(beta - y)) ?? y))}
           >
@@ -96,7 +101,7 @@ export function Ridges(props: Props) {
                 <Dots key={points.beta[0]} points={points} place={placeAt(points.beta[0])} hue={pointsHue} />
               ))}
             {curves.map((curve) => {
-              const picked = chosen !== undefined && Math.abs(curve.beta[0] - chosen) < step / 2;
+              const picked = curve.beta[0] === chosen;
               return (
                 <Curve key={curve.beta[0]} {...draw(curve)} hue={picked ? 'blue' : hue} width={picked ? 2.5 : 1.5} />
               );
@@ -108,4 +113,4 @@ export function Ridges(props: Props) {
       })}
     </Panels>
   );
-}
+});

@@ -1,4 +1,5 @@
 import { extent, max, range } from 'd3';
+import { memo } from 'react';
 import { Legend, Panels, Plot, Points, roundUp, Rule, Stats } from '../plot/index.ts';
 import { around, BETA_AXIS, DISPARITY, ORIENTATION, symmetric } from './axes.tsx';
 import { lineStats, RegressionLines } from './Coefficients.tsx';
@@ -16,7 +17,7 @@ interface Props {
 }
 
 /** The two stages' result: Fig. 6 and z₁ redrawn, the curves with their fits, and a new Table 1. */
-export function SeriesFit({ result, simulated, truth }: Props) {
+export const SeriesFit = memo(function SeriesFit({ result, simulated, truth }: Props) {
   const { coefficients: rows, lines, model, points, calibration } = result?.tables ?? {};
   const baseline = result?.values.baseline ?? 165;
   const own = simulated ? undefined : rows;
@@ -70,7 +71,8 @@ export function SeriesFit({ result, simulated, truth }: Props) {
         points={points}
         hue="blue"
         pointsHue="grey"
-        x={x}
+        left={left}
+        right={right}
         baseline={baseline}
         swing={swing}
         unit={simulated ? 'spikes' : undefined}
@@ -106,4 +108,4 @@ export function SeriesFit({ result, simulated, truth }: Props) {
       </Panels>
     </>
   );
-}
+});

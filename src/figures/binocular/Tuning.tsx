@@ -1,4 +1,5 @@
-import { range } from 'd3';
+import { least, range } from 'd3';
+import { useCallback, useEffect, useRef } from 'react';
 import { ColourBar, Curve, Handle, Legend, Panels, Path, Plot, Points, Raster, type ViewProps } from '../plot/index.ts';
 import { formatNumber } from '../spec/format.ts';
 import { around, DISPARITY, ORIENTATION, spikeAxis } from './axes.tsx';
@@ -8,11 +9,20 @@ import { curvesOf } from './rows.ts';
 import type { tuning } from './tuning.model.ts';
 
 const BETAS = range(65, 111, 3);
+const TITLES = ['(a) From 65° to 86°', '(b) From 89° to 110°'] as const;
 const HEIGHT = 170;
 
 export function Tuning({ result, ghost, params, onChange }: ViewProps<typeof tuning>) {
   const { model, chosen, data } = result?.tables ?? {};
-  const { reach = 2, swing = 270, baseline = 165, gain = 360, least, most, dataBeta } = result?.values ?? {};
+  const {
+    reach = 2,
+    swing = 270,
+    baseline = 165,
+    gain = 360,
+    leastResponse = 0,
+    mostResponse = 0,
+    dataBeta,
+  } = result?.values ?? {};
   const surface = result?.rasters.surface;
   const x = { ...DISPARITY, domain: [-reach, reach] } as const;
   const points = curvesOf(data, 'beta').find(({ beta }) => beta[0] === dataBeta);
@@ -20,8 +30,13 @@ export function Tuning({ result, ghost, params, onChange }: ViewProps<typeof tun
   const unit = matched ? undefined : 'spikes';
   const paper = matched ? undefined : ghost?.tables;
   const scale = matched ? `, A = ${formatNumber(gain)}, B = ${formatNumber(baseline)}` : '';
+  // `onChange` is new at every render, which would redraw the sixteen curves.
+  const change = useRef(onChange);
+  useEffect(() => void (change.current = onChange));
+  const pick = useCallback((beta: number) => change.current({ beta }), []);
   return (
     <>
+      {' '}
       <Panels columns={2}>
         <Plot
           title={`The curve at β = ${formatNumber(params.beta, 4)}°${scale}`}
@@ -29,8 +44,13 @@ export function Tuning({ result, ghost, params, onChange }: ViewProps<typeof tun
           x={x}
           y={
             matched
-              ? { label: 'Response', unit: 'your units', domain: around([least ?? 0, most ?? 1], 0.1), hold: true }
-              : spikeAxis(least, most)
+              ? {
+                  label: 'Response',
+                  unit: 'your units',
+                  domain: around([leastResponse, mostResponse], 0.1),
+                  hold: true,
+                }
+              : spikeAxis(leastResponse, mostResponse)
           }
           footer={
             <Legend
@@ -77,18 +97,19 @@ export function Tuning({ result, ghost, params, onChange }: ViewProps<typeof tun
         </Plot>
       </Panels>
       <Ridges
-        titles={['(a) From 65° to 86°', '(b) From 89° to 110°']}
+        titles={TITLES}
         betas={BETAS}
         model={model}
         ghost={paper?.model}
         points={data}
         pointsHue="purple"
-        x={x}
+        left={-reach}
+        right={reach}
         baseline={baseline}
         swing={swing}
         unit={unit}
-        chosen={params.beta}
-        onPick={(beta) => onChange({ beta })}
+        chosen={least(BETAS, (beta) => Math.abs(beta - params.beta))}
+        onPick={pick}
       />
     </>
   );

@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import reference from '../../core/binocular/fixtures/reference.json';
 import { simulateTable1 } from '../../core/binocular/simulate.ts';
 import { recordedCells, simulatedCells } from '../../core/binocular/testing/cells.ts';
+import { InputError } from '../../core/errors.ts';
 import { integers, linspace } from '../../core/numerics/grid.ts';
 import { readTable } from '../../core/table/read-table.ts';
 import { SAMPLES } from '../../core/testing/samples.ts';
 import { formatInlineTable } from '../spec/inline-table.ts';
 import { VERDICTS } from '../spec/ledger.ts';
 import { defaultsOf } from '../spec/params.ts';
+import { SEED } from '../testing/arbitraries.ts';
 import { resultOf, testContext } from '../testing/context.ts';
 import { fit } from './fit.model.ts';
 import { params } from './params.ts';
@@ -219,6 +222,37 @@ describe('the fit', () => {
     expect([tables.points.disparity.length, tables.residuals.disparity.length]).toEqual([19, 100_000]);
     expect(values.waveletPairNrmsd).toBeCloseTo((await fitTable(cell)).values.waveletPairNrmsd, 4);
     await expect(fitTable(trials(100_001))).rejects.toThrow(/at most 100000/);
+  });
+
+  test('gives finite numbers or a reason for outliers, clusters and extreme units', async () => {
+    const ordinary = fc.integer({ min: -40, max: 40 }).map((n) => n / 20);
+    const number = fc.oneof(
+      { weight: 12, arbitrary: ordinary },
+      { weight: 1, arbitrary: fc.double({ min: -1e9, max: 1e9, noNaN: true }) },
+    );
+    const rows = fc.array(fc.tuple(number, number, fc.constantFrom(80, 86)), {
+      minLength: 12,
+      maxLength: 40,
+      size: 'max',
+    });
+    const unit = fc.constantFrom(1, 1e-7, 1e-3, 500);
+    await fc.assert(
+      fc.asyncProperty(rows, unit, unit, fc.boolean(), async (rows, xUnit, yUnit, hasBeta) => {
+        const [disparity, response, beta] = [xUnit, yUnit, 1].map((size, column) =>
+          rows.map((row) => size * row[column]),
+        );
+        const outcome = await fitTable({ disparity, response, ...(hasBeta && { beta }) }).catch((error) => error);
+        if (outcome instanceof Error) return void expect(outcome).toBeInstanceOf(InputError);
+        const numbers = [outcome.values, ...Object.values(outcome.tables)].flatMap((part) =>
+          Object.values(part).flat(),
+        );
+        expect(numbers.filter((value) => typeof value === 'number' && !Number.isFinite(value))).toEqual([]);
+        // A flat line is among the curves of a free fit, and never errs by more than half the range.
+        if (!hasBeta)
+          expect(Math.max(outcome.values.waveletPairNrmsd, outcome.values.gaborNrmsd)).toBeLessThanOrEqual(0.5);
+      }),
+      { seed: SEED, numRuns: Number(process.env.STRIATE_RUNS ?? 60), endOnFailure: true },
+    );
   });
 
   test('reads disparities in minutes of arc', () => {

@@ -16,7 +16,7 @@ export const views: ViewsOf<typeof chapter, typeof models> = {
     caption:
       'Drag the middle of the blue line to move it, and its tip to turn it. The dashed line marks where the left eye’s line lies. The response is the paper’s model (Eq. 5 with Table 1, interpolated between its rows), not a recording; the lines’ length and the direction in which angles are counted are ours.',
     summary:
-      'Each eye sees one nearly upright line. The model cell fires most when the right line is at 86° and close to the left line’s position, less than its baseline when it is about 0.7° to either side, and ever less as the line is turned either way.',
+      'Each eye sees one nearly upright line. The model cell fires most when the right line is at 86° and close to the left line’s position, less than its baseline when it is about 0.8° to either side, and ever less as the line is turned either way.',
   },
   fig1: {
     View: Shapes,
