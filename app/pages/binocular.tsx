@@ -38,8 +38,8 @@ export default function Binocular() {
         once one of them is turned too far.
       </p>
       <p>
-        Louis and Jean Gaudart build all of this from a single shape, used twice. This chapter follows them, and ends
-        with a test that you can run on <Try figure="fit">a neuron of your own</Try>.
+        Louis and Jean Gaudart build all of this from a single shape, used twice. This chapter follows them, and leads
+        to a test that you can run on <Try figure="fit">a neuron of your own</Try>.
       </p>
 
       <h2>What is the simplest picture of ON beside OFF?</h2>
@@ -114,7 +114,7 @@ export default function Binocular() {
         <Try figure="properties" set={{ c: 6 }}>
           a large
         </Try>{' '}
-        <Tex tex="\p{c}" />. It could not be: a field with ON to the left and OFF to the right is a gradient detector.
+        <Tex tex="\p{c}" />. Nor could it be: a field with ON to the left and OFF to the right is a gradient detector.
         No harm is done, since the first three conditions are enough to make <Tex tex="\Psi" /> a wavelet.
       </p>
 
@@ -243,7 +243,7 @@ export default function Binocular() {
         Physiologists usually describe a disparity tuning curve by a <dfn>Gabor function</dfn>, a cosine under a bell
         curve:
       </p>
-      <Equation tex={tex`G(x) = A\, e^{-(x - x_0)^2 / 2\sigma^2} \cos\!\big(2\pi f (x - x_0) + \varphi\big) + B`} />
+      <Equation tex={[tex`G = A\, e^{-u^2 / 2\sigma^2} \cos(2\pi f u + \varphi) + B`, tex`u = x - x_0`]} />
       <p>
         It has six parameters. The wavelet pair, with its weight set free, has seven, so a slightly smaller error proves
         nothing. <dfn>AICc</dfn>, Akaike’s information criterion corrected for small samples, charges each model for its
