@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { useId } from 'react';
+import { memo, useId } from 'react';
 import { ColourBar, Plot, ScaleBar, usePlot } from '../plot/index.ts';
 
 export interface StimulusProps {
@@ -12,20 +12,14 @@ export interface StimulusProps {
   innerDiameter?: number;
 }
 
-const STOPS = range(17).map((i) => i / 16);
+const MID_GREY = '#808080';
+const STOPS = range(17).map((i) => {
+  const grey = Math.round(127.5 * (1 + Math.cos((2 * Math.PI * i) / 16)));
+  return <stop key={i} offset={i / 16} stopColor={`rgb(${grey},${grey},${grey})`} />;
+});
 
-/** One period of a sinusoid, repeated. */
-function Stripes({
-  id,
-  contrast,
-  period,
-  angleDeg,
-}: {
-  id: string;
-  contrast: number;
-  period: number;
-  angleDeg: number;
-}) {
+/** A sinusoid of full contrast. Laid over mid-grey, its opacity is its contrast, so a slider changes one attribute. */
+const Stripes = memo(function Stripes({ id, period, angleDeg }: { id: string; period: number; angleDeg: number }) {
   return (
     <linearGradient
       id={id}
@@ -37,34 +31,29 @@ function Stripes({
       spreadMethod="repeat"
       gradientTransform={`rotate(${-angleDeg})`}
     >
-      {STOPS.map((t) => {
-        const grey = Math.round(127.5 * (1 + contrast * Math.cos(2 * Math.PI * t)));
-        return <stop key={t} offset={t} stopColor={`rgb(${grey},${grey},${grey})`} />;
-      })}
+      {STOPS}
     </linearGradient>
   );
-}
+});
 
 function Gratings({ geometry, centre, surround, orientation = 0, frequencyRatio = 1, innerDiameter }: StimulusProps) {
   const id = useId();
   const { x, width, height } = usePlot();
   const zoom = x(1) - x(0);
-  if (!geometry) return <rect width={width} height={height} fill="#808080" />;
+  if (!geometry) return <rect width={width} height={height} fill={MID_GREY} />;
   const { centreDiameterPx, cyclesPerPx } = geometry;
+  const whole = { x: -width / 2, y: -height / 2, width, height };
   return (
     <g transform={`translate(${width / 2},${height / 2})`}>
-      <Stripes id={`${id}centre`} contrast={centre} period={zoom / cyclesPerPx} angleDeg={0} />
-      <Stripes
-        id={`${id}surround`}
-        contrast={surround}
-        period={zoom / cyclesPerPx / frequencyRatio}
-        angleDeg={orientation}
-      />
-      <rect x={-width / 2} y={-height / 2} width={width} height={height} fill={`url(#${id}surround)`} />
-      <circle r={(zoom * (innerDiameter ?? centreDiameterPx)) / 2} fill="#808080" />
+      <Stripes id={`${id}centre`} period={zoom / cyclesPerPx} angleDeg={0} />
+      <Stripes id={`${id}surround`} period={zoom / cyclesPerPx / frequencyRatio} angleDeg={orientation} />
+      <rect {...whole} fill={MID_GREY} />
+      <rect {...whole} fill={`url(#${id}surround)`} fillOpacity={surround} />
+      <circle r={(zoom * (innerDiameter ?? centreDiameterPx)) / 2} fill={MID_GREY} />
       <circle
         r={(zoom * centreDiameterPx) / 2}
         fill={`url(#${id}centre)`}
+        fillOpacity={centre}
         style={{ stroke: 'var(--marker)' }}
         strokeDasharray="3 3"
       />
