@@ -85,7 +85,7 @@ export default function Normalization() {
       <p>
         Physiologists already described V1 with such a division, usually with equal weights. The paper’s step is to let
         photographs choose them. The weights <Tex tex="w_k" /> and the constant <Tex tex="\sigma" /> are those that make
-        the best forecast of <Tex tex="C^2" />, on average over every position in the training images:
+        the best forecast of <Tex tex="C^2" /> on average, over every position in the training images:
       </p>
       <Equation
         label="Eq. 2"
