@@ -1,5 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 
 export { expect };
@@ -64,4 +68,31 @@ export async function drag(page, element, from, to, steps = 20) {
   await page.mouse.down();
   await page.mouse.move(x + to[0] * width, y + to[1] * height, { steps });
   await page.mouse.up();
+}
+
+/** Clicks something that saves a file, and returns the file's path. */
+export async function saved(page, button) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+/** Gives a figure files through its picker. */
+export const choose = (figure, ...files) => figure.locator('.controls input[type=file]').setInputFiles(files);
+
+/** A plain static server for a folder under /courses/vision/. `serve` may replace a file's content. */
+export async function staticHost(serve = (_, body) => body) {
+  const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+  const server = createServer(async ({ url }, response) => {
+    const path = /^\/courses\/vision\/(.*)/.exec(url)?.[1].replace(/^$/, 'index.html');
+    const body = await readFile(`dist/app/${path}`).catch(() => undefined);
+    const type = types[extname(path ?? '')] ?? 'application/octet-stream';
+    response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body && serve(path, body));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${server.address().port}/courses/vision/`,
+    close: () => server.close().closeAllConnections(),
+  };
 }

@@ -1,9 +1,5 @@
-import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import { extname } from 'node:path';
 import fc from 'fast-check';
-import { drag, expect, numberBox, open, picture, ready, slider, test, type } from './helpers.js';
+import { drag, expect, numberBox, open, picture, ready, slider, staticHost, test, type } from './helpers.js';
 
 test('a dragged fixation, copied as a link, gives the same picture in another browser session', async ({
   page,
@@ -93,25 +89,14 @@ test('embed=1 shows one figure with its controls', async ({ page }) => {
 });
 
 test('the build works under a sub-path of a plain static server', async ({ page }) => {
-  const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
-  const server = createServer(async ({ url }, response) => {
-    const path = /^\/courses\/vision\/(.*)/.exec(url)?.[1].replace(/^$/, 'index.html');
-    const body = await readFile(`dist/app/${path}`).catch(() => undefined);
-    response
-      .writeHead(body ? 200 : 404, { 'content-type': types[extname(path ?? '')] ?? 'application/octet-stream' })
-      .end(body);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const host = await staticHost();
   try {
-    const figure = await open(
-      page,
-      `http://127.0.0.1:${server.address().port}/courses/vision/#/cortical-map/look?v=1&image=cat`,
-    );
+    const figure = await open(page, `${host.url}#/cortical-map/look?v=1&image=cat`);
     await expect(figure.locator('.stage canvas')).toHaveCount(3);
     await type(figure, 'fx', 0.1);
     await expect(page).toHaveURL(/\/courses\/vision\/#\/cortical-map\/look\?v=1&image=cat&fx=0\.1$/);
   } finally {
     await page.close();
-    server.close().closeAllConnections();
+    host.close();
   }
 });

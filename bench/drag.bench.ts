@@ -1,0 +1,75 @@
+import { quantile } from '../src/core/numerics/statistics.ts';
+import { catalogue, inBrowser } from './browser.ts';
+import type { Comparison } from './measure.ts';
+
+/** Fits and simulations, which show progress instead of following the hand. */
+const SLOW = [
+  'normalization/weights',
+  'population-code/decode',
+  'population-code/fig4',
+  'population-code/experiment',
+  'binocular/fit',
+];
+const STEPS = 40;
+const LONG_TASK_MS = 50;
+
+interface Drag {
+  latencies: number[];
+  longestTask: number;
+  unanswered: number;
+}
+
+/** Drags every slider beside every figure, on the chapter's whole page. STRIATE_FIGURES narrows it by a pattern. */
+export default function drag(): Promise<Comparison[]> {
+  return inBrowser(async (page) => {
+    await page.addInitScript({ path: `${import.meta.dirname}/drag-probe.js` });
+    const frameMs = await page.goto('icon.svg').then(() => page.evaluate<number>('frameInterval()'));
+    const comparisons: Comparison[] = [];
+    for (const { chapter, figure } of catalogue()) {
+      const name = `${chapter}/${figure}`;
+      if (SLOW.includes(name) || !new RegExp(process.env.STRIATE_FIGURES ?? '').test(name)) continue;
+      const element = page.locator(`[data-figure="${name}"]`);
+      // An oriented field, or θ would have nothing to move.
+      const link = `./#/${name}${chapter === 'cortical-map' ? '?field=odd' : ''}`;
+      const settle = async () => {
+        await page.goto(link);
+        await element.evaluate((node) => node.scrollIntoView());
+        await element.and(page.locator('[aria-busy=false]')).waitFor({ timeout: 120_000 });
+        await page.waitForTimeout(400);
+      };
+      await settle();
+      const keys = await element
+        .locator('[data-param]:has(input[type=range])')
+        .evaluateAll((all) => all.map((node) => node.getAttribute('data-param')));
+      const drags: (Drag & { key: string | null })[] = [];
+      for (const key of keys) {
+        await settle();
+        drags.push({ key, ...(await page.evaluate<Drag>(`dragSlider('${name}', '${key}', ${STEPS})`)) });
+      }
+      if (drags.length === 0) continue;
+      if (drags.some(({ unanswered }) => unanswered > 0))
+        throw new Error(`A step of a drag in ${name} was never answered.`);
+
+      const p95 = (times: number[]) => quantile(times, 0.95);
+      const slowest = drags.reduce((a, b) => (p95(b.latencies) > p95(a.latencies) ? b : a));
+      const longest = Math.max(...drags.map(({ longestTask }) => longestTask));
+      comparisons.push({
+        work: `Drag, ${name}`,
+        against: 'frame',
+        ours: p95(drags.flatMap(({ latencies }) => latencies)),
+        theirs: frameMs,
+        atMost: (await element.locator('.stage canvas').count()) > 0 ? 3 : 2,
+        note: `slowest: ${slowest.key}, ${p95(slowest.latencies).toFixed(0)} ms`,
+      });
+      if (longest > 0)
+        comparisons.push({
+          work: `Longest task, ${name}`,
+          against: 'limit',
+          ours: longest,
+          theirs: LONG_TASK_MS,
+          atMost: 1,
+        });
+    }
+    return comparisons;
+  });
+}
