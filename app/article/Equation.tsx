@@ -1,13 +1,15 @@
+import { useState } from 'react';
 import { formatNumber, withUnit } from '../../src/figures/spec/format.ts';
 import { ParamSymbol } from '../controls/ParamSymbol.tsx';
 import { PARAM_MACRO } from '../../src/figures/spec/param-tex.ts';
-import { useStore } from '../state/store.ts';
+import { useNearScreen } from '../frame/use-near-screen.ts';
+import { useParams } from '../state/use-params.ts';
 import { useChapter } from './chapter-context.ts';
 import { Tex } from './Math.tsx';
 
-function CurrentValue({ name }: { name: string }) {
+function CurrentValue({ name, inSight }: { name: string; inSight: boolean }) {
   const spec = useChapter().chapter.params[name];
-  const value = useStore(({ place }) => place.params[name]);
+  const { value } = useParams((all) => ({ value: all[name] }), inSight);
   if (spec.kind !== 'number' || typeof value !== 'number') return null;
   return (
     <span className={`hue-${spec.hue ?? 'ink'}`}>
@@ -18,10 +20,12 @@ function CurrentValue({ name }: { name: string }) {
 
 /** A displayed equation, with the paper's number for it and the current values of the parameters in it. */
 export function Equation({ tex, label }: { tex: string | readonly string[]; label?: string }) {
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const inSight = useNearScreen(element);
   const parts = [tex].flat();
   const keys = new Set([...parts.join().matchAll(PARAM_MACRO)].map(([, key]) => key));
   return (
-    <div className="equation">
+    <div className="equation" ref={setElement}>
       {/* Several parts share a line where they fit. It can scroll, so the keyboard must be able to reach it. */}
       <div className="equation-parts" tabIndex={0} role="group" aria-label={label ?? 'Equation'}>
         {parts.map((part) => (
@@ -30,7 +34,7 @@ export function Equation({ tex, label }: { tex: string | readonly string[]; labe
       </div>
       <div className="equation-notes">
         {[...keys].map((key) => (
-          <CurrentValue key={key} name={key} />
+          <CurrentValue key={key} name={key} inSight={inSight} />
         ))}
         {label && <span>{label}</span>}
       </div>

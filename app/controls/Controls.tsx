@@ -6,7 +6,7 @@ import type { CameraFeed } from '../camera/use-camera.ts';
 import { TableControl } from '../material/TableControl.tsx';
 import { Choice } from './Choice.tsx';
 import { ImagePicker } from './ImagePicker.tsx';
-import { Name } from './Name.tsx';
+import { IdleContext, Name } from './Name.tsx';
 import { Slider } from './Slider.tsx';
 import './controls.css';
 
@@ -69,12 +69,14 @@ export function Controls({ chapter, figure, params, feed, onChange }: Props) {
   const changed = more.filter((key) => !sameValue(params[key], chapter.params[key].default)).length;
   const control = (key: string) => (
     <div key={key} data-param={key}>
-      <Control
-        spec={chapter.params[key]}
-        value={params[key]}
-        feed={key === camera ? feed : undefined}
-        onChange={(value) => onChange({ [key]: value })}
-      />
+      <IdleContext value={chapter.params[key].idle?.(params) || undefined}>
+        <Control
+          spec={chapter.params[key]}
+          value={params[key]}
+          feed={key === camera ? feed : undefined}
+          onChange={(value) => onChange({ [key]: value })}
+        />
+      </IdleContext>
     </div>
   );
   if (controls.length + more.length === 0) return null;

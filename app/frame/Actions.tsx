@@ -1,6 +1,6 @@
 import { lazy, Suspense, useState } from 'react';
-import { ownIdsIn } from '../../src/figures/spec/own.ts';
-import { defaultsOf, isMaterial, pick, sameValue, type State } from '../../src/figures/spec/params.ts';
+import { ownIdsIn, resetOf } from '../../src/figures/spec/own.ts';
+import { sameValue, type State } from '../../src/figures/spec/params.ts';
 import { useChapter } from '../article/chapter-context.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { absoluteLink } from '../state/permalink.ts';
@@ -24,8 +24,7 @@ interface Props {
 export function Actions({ figure, params, computation, element, projector }: Props) {
   const { chapter, views } = useChapter();
   const [open, setOpen] = useState<{ dialog: 'data' | 'export' | 'embed'; stage: HTMLElement; height: number }>();
-  const settings = Object.keys(params).filter((key) => !isMaterial(chapter.params[key]));
-  const defaults = pick(defaultsOf(chapter.params), settings);
+  const defaults = resetOf(chapter.params, params);
   const { title } = chapter.figures[figure];
   const { ended, stale } = computation ?? {};
   // A file must show what its link says, so the dialogs wait for a result that is current.
@@ -50,7 +49,7 @@ export function Actions({ figure, params, computation, element, projector }: Pro
       <button
         type="button"
         title="Back to the paper’s values, and to ours where it gives none"
-        disabled={settings.every((key) => sameValue(params[key], defaults[key]))}
+        disabled={Object.keys(defaults).every((key) => sameValue(params[key], defaults[key]))}
         onClick={() => setParams(figure, defaults)}
       >
         Reset to the paper’s values

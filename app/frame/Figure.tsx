@@ -7,9 +7,9 @@ import { useCamera } from '../camera/use-camera.ts';
 import { Controls } from '../controls/Controls.tsx';
 import { settle } from '../controls/steps.ts';
 import { IntakeContext, useIntake } from '../material/intake.ts';
-import { Boundary } from '../shell/Boundary.tsx';
 import { setParams } from '../state/store.ts';
 import { Actions } from './Actions.tsx';
+import { Drawing } from './Drawing.tsx';
 import { PrintedSettings } from './PrintedSettings.tsx';
 import { Status } from './Status.tsx';
 import { useFigure } from './use-figure.ts';
@@ -63,15 +63,16 @@ export function Figure({ id, children }: { id: string; children?: ReactNode }) {
                 {summary}
               </p>
               {children && <div data-export="skip">{children}</div>}
-              <Boundary what="This figure" resetOn={computation.result}>
-                <View
-                  result={computation.result}
-                  ghost={ghost}
-                  params={params}
-                  onChange={(values) => change(settle(chapter.params, values as State))}
-                  onPoint={live ? (values) => feed.point(settle(chapter.params, values as State)) : undefined}
-                />
-              </Boundary>
+              <Drawing
+                View={View}
+                inSight={near || printing}
+                result={computation.result}
+                ghost={ghost}
+                params={params}
+                onChange={(values) => change(settle(chapter.params, values as State))}
+                onPoint={live ? (values) => feed.point(settle(chapter.params, values as State)) : undefined}
+              />
+
               <Status computation={computation} />
             </div>
             <Controls chapter={chapter} figure={id} params={params} feed={feed} onChange={change} />

@@ -1,19 +1,18 @@
 import { useMemo } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { keysOf, type Chapter } from '../../src/figures/spec/outline.ts';
 import { liveName, ownIdsIn } from '../../src/figures/spec/own.ts';
-import { defaultsOf, pick, sameValue, type State } from '../../src/figures/spec/params.ts';
+import { defaultsOf, pick, sameValue } from '../../src/figures/spec/params.ts';
 import type { CameraFeed } from '../camera/use-camera.ts';
 import { useLibrary } from '../material/library.ts';
-import { useStore } from '../state/store.ts';
+import { useParams } from '../state/use-params.ts';
 import { useComputation } from './use-computation.ts';
 
 /** A figure's parameters, its result, and the ghost of its default setting. */
 export function useFigure(chapter: Chapter, figure: string, wanted: boolean, { frame, pointed }: CameraFeed) {
   const spec = chapter.figures[figure];
   const atRest = pick(defaultsOf(chapter.params), spec.ghost ?? []);
-  const linked = useStore(useShallow(({ place }) => pick(place.params, keysOf(spec))));
-  const ghostParams = useStore(useShallow(({ place }): State => ({ ...pick(place.params, keysOf(spec)), ...atRest })));
+  const linked = useParams((all) => pick(all, keysOf(spec)), wanted);
+  const ghostParams = useParams((all) => ({ ...pick(all, keysOf(spec)), ...atRest }), wanted);
   const moved = frame === undefined && Object.keys(atRest).some((key) => !sameValue(linked[key], atRest[key]));
   const params = useMemo(() => {
     if (frame === undefined || !spec.camera) return linked;

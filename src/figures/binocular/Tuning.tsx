@@ -1,5 +1,5 @@
 import { least, range } from 'd3';
-import { useCallback, useEffect, useRef } from 'react';
+import { useCallback } from 'react';
 import { ColourBar, Curve, Handle, Legend, Panels, Path, Plot, Points, Raster, type ViewProps } from '../plot/index.ts';
 import { formatNumber } from '../spec/format.ts';
 import { around, DISPARITY, ORIENTATION, spikeAxis } from './axes.tsx';
@@ -30,13 +30,9 @@ export function Tuning({ result, ghost, params, onChange }: ViewProps<typeof tun
   const unit = matched ? undefined : 'spikes';
   const paper = matched ? undefined : ghost?.tables;
   const scale = matched ? `, A = ${formatNumber(gain)}, B = ${formatNumber(baseline)}` : '';
-  // `onChange` is new at every render, which would redraw the sixteen curves.
-  const change = useRef(onChange);
-  useEffect(() => void (change.current = onChange));
-  const pick = useCallback((beta: number) => change.current({ beta }), []);
+  const pick = useCallback((beta: number) => onChange({ beta }), [onChange]);
   return (
     <>
-      {' '}
       <Panels columns={2}>
         <Plot
           title={`The curve at β = ${formatNumber(params.beta, 4)}°${scale}`}

@@ -8,6 +8,8 @@ const hold = (what: string) =>
     help: 'Keeps it at its slider’s value instead of fitting it.',
   });
 
+const withTable = ({ data }: { data?: unknown }) => Boolean(data) && 'not with your table';
+
 export const params = {
   disparity: param.number({
     label: 'Position disparity',
@@ -210,6 +212,7 @@ export const params = {
     default: false,
     source: 'view',
     help: 'Replaces the sliders’ A and B by those that bring the curves closest to your table.',
+    idle: ({ data }) => !data && 'needs a table',
   }),
   simulate: param.choice({
     label: 'Without a table, simulate',
@@ -219,6 +222,7 @@ export const params = {
       series: 'All sixteen curves of Table 1',
     },
     default: 'pair',
+    idle: withTable,
     source: 'view',
   }),
   noise: param.number({
@@ -229,6 +233,7 @@ export const params = {
     default: 15,
     source: 'assumed',
     help: 'Its standard deviation. At 15 the curve for 86° has about the NRMSD that the paper reports for it.',
+    idle: withTable,
   }),
   seed: param.number({
     label: 'Seed',

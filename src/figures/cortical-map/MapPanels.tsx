@@ -3,6 +3,7 @@ import {
   Circle,
   ColourBar,
   Handle,
+  ImagePlot,
   Plot,
   Raster,
   ScaleBar,
@@ -49,18 +50,8 @@ interface FieldProps extends PanelProps {
 export function FieldPanel({ raster, params, degPerPx, photograph, onChange, children, ...plot }: FieldProps) {
   const { width, height } = raster ?? { width: 512, height: 512 };
   const fixate = ({ x, y }: Point) => onChange({ fx: x / width, fy: y / height });
-  // The panel is square whatever the image, so that changing the image does not move the page.
-  const side = Math.max(width, height);
   return (
-    <Plot
-      bare
-      dark
-      height="equal"
-      x={{ domain: [(width - side) / 2, (width + side) / 2] }}
-      y={{ domain: [(height + side) / 2, (height - side) / 2] }}
-      onPick={fixate}
-      {...plot}
-    >
+    <ImagePlot size={{ width, height }} onPick={fixate} {...plot}>
       <Raster
         data={raster}
         x={[0, width]}
@@ -77,7 +68,7 @@ export function FieldPanel({ raster, params, degPerPx, photograph, onChange, chi
         onPicture
         onMove={fixate}
       />
-    </Plot>
+    </ImagePlot>
   );
 }
 

@@ -42,6 +42,7 @@ export const params = {
     default: 0,
     source: 'view',
     help: 'The direction across a Gabor’s stripes, anticlockwise from the right. The hat has none.',
+    idle: ({ field }) => field === 'hat' && 'not for the hat',
   }),
   display: param.choice({
     label: 'Cells shown',

@@ -3,6 +3,7 @@ import {
   Box,
   ColourBar,
   Curve,
+  ImagePlot,
   Panels,
   Plot,
   Raster,
@@ -28,22 +29,12 @@ interface PictureProps {
   children?: ReactNode;
 }
 
-/** Square whatever the image, so that changing the image does not move the page. */
-function Picture({ raster, name, size: { width, height }, pixelated, children, ...plot }: PictureProps) {
-  const side = Math.max(width, height);
+function Picture({ raster, name, size, pixelated, children, ...plot }: PictureProps) {
   return (
-    <Plot
-      bare
-      dark
-      height="equal"
-      x={{ domain: [(width - side) / 2, (width + side) / 2] }}
-      y={{ domain: [(height + side) / 2, (height - side) / 2] }}
-      footer={<ColourBar range={raster?.range} label={name} />}
-      {...plot}
-    >
-      <Raster data={raster} x={[0, width]} y={[height, 0]} name={name} pixelated={pixelated} />
+    <ImagePlot size={size} footer={<ColourBar range={raster?.range} label={name} />} {...plot}>
+      <Raster data={raster} x={[0, size.width]} y={[size.height, 0]} name={name} pixelated={pixelated} />
       {children}
-    </Plot>
+    </ImagePlot>
   );
 }
 

@@ -5,6 +5,7 @@ export { ColourBar } from './ColourBar.tsx';
 export { colourOf, usePlot, useProbe, type Point } from './context.ts';
 export { Curve } from './Curve.tsx';
 export { Handle } from './Handle.tsx';
+export { ImagePlot } from './ImagePlot.tsx';
 export { Label } from './Label.tsx';
 export { Legend } from './Legend.tsx';
 export { Panels } from './Panels.tsx';

@@ -30,3 +30,10 @@ export function ownIdsIn(declared: ParamSet, state: State): string[] {
 /** A camera's frame goes by such a name in a job, but never in a link. */
 export const liveName = (frame: number): string => `live-${frame}`;
 export const LIVE = /\blive-\d+\b/;
+
+/** The defaults to which a figure is reset. Its image or table stays, and so does a list with one of the reader's images. */
+export function resetOf(declared: ParamSet, state: State): State {
+  const stays = (key: string) =>
+    ['image', 'table'].includes(declared[key].kind) || materialIn(declared[key], state[key]).some(parseOwn);
+  return Object.fromEntries(Object.keys(state).flatMap((key) => (stays(key) ? [] : [[key, declared[key].default]])));
+}

@@ -17,6 +17,8 @@ interface Declared<T> {
   hue?: Hue;
   /** One sentence, for the tooltip and the reference page. */
   help?: string;
+  /** Why it has no effect in a figure with these values, if it has none: 'not for the hat'. */
+  idle?: (params: Readonly<Record<string, unknown>>) => string | false;
 }
 
 export interface NumberParam extends Declared<number> {
@@ -97,7 +99,7 @@ export function defaultsOf<Set extends ParamSet>(params: Set): ValuesOf<Set> {
 /** The names of the images or the table that a value stands for. */
 export function materialIn(spec: Param, value: Value): readonly string[] {
   if (spec.kind === 'images') return value as readonly string[];
-  return isMaterial(spec) && value !== '' ? [value as string] : [];
+  return (spec.kind === 'image' || spec.kind === 'table') && value !== '' ? [value as string] : [];
 }
 
 export function pick(state: State, keys: readonly string[]): State {
@@ -107,9 +109,4 @@ export function pick(state: State, keys: readonly string[]): State {
 export function sameValue(a: Value, b: Value): boolean {
   if (typeof a !== 'object' || typeof b !== 'object') return a === b;
   return a.length === b.length && a.every((item, i) => item === b[i]);
-}
-
-/** Whether a parameter names the reader's material, which resetting a figure leaves alone. */
-export function isMaterial({ kind }: Param): boolean {
-  return kind === 'image' || kind === 'table';
 }
