@@ -46,8 +46,8 @@ export default function PopulationCode() {
         <Try figure="slope" set={{ images: ['astronaut', 'coffee', 'cat', 'rocket'] }}>
           An astronaut, a cup, a cat and a rocket
         </Try>{' '}
-        have little in common, yet all come close to a line, with slopes between 1 and 1.5. Textures with a grain of one
-        size do not:{' '}
+        have little in common, yet all come close to a line, with slopes from about 1 to 1.5. Textures with a grain of
+        one size do not:{' '}
         <Try figure="slope" set={{ images: ['gravel'], bandLow: 0.004, bandHigh: 0.03 }}>
           gravel is nearly level at low frequencies
         </Try>{' '}
@@ -272,11 +272,12 @@ export default function PopulationCode() {
       </p>
       <Figure id="fig5" />
       <p>
-        A neuron’s tuning now depends on its neighbours: it fires most when it is driven and they are not. Among{' '}
+        A neuron’s tuning now depends on its neighbours: it fires most when it is driven and they are not. The neuron at
+        0.01 c/° has few rivals at steep slopes, and rises above the rest. Among{' '}
         <Try figure="fig5" set={{ distribution: 'uniform' }}>
           uniform neighbours
-        </Try>
-        , the neuron at 0.01 c/° has almost no rivals at steep slopes, and towers over the rest.
+        </Try>{' '}
+        it has almost none, and the peaks end up less alike than they were without gain control.
       </p>
 
       <h2>Is the work shared fairly?</h2>
@@ -286,15 +287,16 @@ export default function PopulationCode() {
       </p>
       <Figure id="fig6" />
       <p>
-        That depends on the distribution. It does not hold for our simulated observer, nor for{' '}
+        That depends on the distribution. In our simulated observer, gain control lifts the fovea’s least informative
+        neurons, but the top twenty keep their share. It makes things worse for{' '}
         <Try figure="fig6" set={{ distribution: 'uniform' }}>
           the uniform populations
         </Try>
-        , where the top twenty neurons’ share rises from 79 to 95 %. It does for{' '}
+        , where that share rises from 79 to 95 %, and better for{' '}
         <Try figure="fig6" set={{ distribution: 'uniform', spacing: 'log' }}>
           a fovea that is uniform in log frequency
         </Try>
-        , where that share falls to 61 %.
+        , where it falls to 61 %.
       </p>
 
       <h2>How could the idea be proved wrong?</h2>

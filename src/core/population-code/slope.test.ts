@@ -13,6 +13,7 @@ import { filteredNoise } from './testing/filtered-noise.ts';
 const slopeOf = (image, window = 'tukey', band = USUAL_BAND) => fitSlope(finish(radialSpectrum(image, window)), band);
 
 describe.each([
+  [256, 256, { levels: 255 }],
   [512, 512, {}],
   [640, 480, { levels: 255 }],
   [301, 457, {}],

@@ -8,7 +8,7 @@ export interface Band {
   bandHigh: number;
 }
 
-export const USUAL_BAND: Band = { bandLow: 0.02, bandHigh: 0.35 };
+export const USUAL_BAND: Band = { bandLow: 0.02, bandHigh: 0.4 };
 
 /** The squared mean amplitude of the white noise that rounding to 256 levels adds. */
 const ROUNDING_POWER = Math.PI / 4 / 12 / 255 ** 2;
@@ -27,12 +27,13 @@ export interface Slope {
   scatter: number;
   /** How many rings of the band were lost in rounding. */
   buried: number;
+  /** Whether the band sinks to the level of 8-bit rounding, in an image that is not known to have it. */
+  faint: boolean;
 }
 
 /**
- * The α of f^−α that fits the rings within a band, by least squares on logarithmic axes. A ring counts as the square
- * root of its number of components: equal weights would trust the few lowest frequencies too much, and weights by
- * number would measure only the top octave.
+ * The α of f^−α that fits the rings within a band, by least squares on logarithmic axes. A ring counts by its
+ * number of components, and so by its precision: with equal weights, the few lowest frequencies double the error.
  */
 export function fitSlope(rings: Rings, { bandLow, bandHigh }: Band): Slope {
   const f = rings.cyclesPerPixel;
@@ -50,7 +51,7 @@ export function fitSlope(rings: Rings, { bandLow, bandHigh }: Band): Slope {
     );
   }
 
-  const weights = used.map((ring) => Math.sqrt(rings.components[ring]));
+  const weights = used.map((ring) => rings.components[ring]);
   const average = (of: (ring: number) => number) => sum(used.map((ring, i) => weights[i] * of(ring))) / sum(weights);
   const x = (ring: number) => Math.log(f[ring]);
   const y = (ring: number) => Math.log(power[ring]) / 2;
@@ -66,5 +67,6 @@ export function fitSlope(rings: Rings, { bandLow, bandHigh }: Band): Slope {
     to: end(used[used.length - 1]),
     scatter: Math.sqrt(average((ring) => (y(ring) - line(ring)) ** 2)),
     buried,
+    faint: !rings.eightBit && used.some((ring) => power[ring] < ROUNDING_POWER),
   };
 }

@@ -1,4 +1,5 @@
 import { Curve, Handle, Legend, Panels, Plot, Rule, usePlot, type ViewProps } from '../plot/index.ts';
+import type { Side } from '../plot/Label.tsx';
 import { formatNumber } from '../spec/format.ts';
 import type { encoding } from './encoding.model.ts';
 import {
@@ -19,26 +20,27 @@ import {
 const HEIGHT = 185;
 const FAMILY = [-1, -0.5, 0, 0.5, 1, 1.5, 2];
 
-/** The paper's seven slopes in grey, with the two extremes named. */
-function Family({ x, table, labelAt }: { x: Column; table?: Record<`alpha=${number}`, Column>; labelAt: number }) {
-  return FAMILY.map((alpha) => {
-    const named = alpha === -1 || alpha === 2;
-    return (
-      <Curve
-        key={alpha}
-        x={x}
-        y={table?.[`alpha=${alpha}`]}
-        hue="grey"
-        width={1}
-        opacity={0.45}
-        {...(named && {
-          name: `α = ${formatNumber(alpha)}`,
-          labelAt,
-          labelSide: alpha < 0 ? 'above left' : 'below left',
-        })}
-      />
-    );
-  });
+interface FamilyProps {
+  x: Column;
+  table: Record<`alpha=${number}`, Column> | undefined;
+  /** Where some of the slopes are named. */
+  labels: Record<number, { labelAt: number; labelSide: Side }>;
+}
+
+/** The paper's seven slopes, in grey. */
+function Family({ x, table, labels }: FamilyProps) {
+  return FAMILY.map((alpha) => (
+    <Curve
+      key={alpha}
+      x={x}
+      y={table?.[`alpha=${alpha}`]}
+      hue="grey"
+      width={1}
+      opacity={0.45}
+      name={labels[alpha] && `α = ${formatNumber(alpha)}`}
+      {...labels[alpha]}
+    />
+  ));
 }
 
 function UnitDots({ x = [], y = [] }: { x: Column; y: Column }) {
@@ -46,7 +48,9 @@ function UnitDots({ x = [], y = [] }: { x: Column; y: Column }) {
   return x.map((_, unit) => {
     const [cx, cy] = [area.x(x[unit]), area.y(y[unit])];
     const inside = cx > -1 && cx < area.width + 1 && cy >= 0 && cy <= area.height;
-    return inside && <circle key={unit} cx={cx} cy={cy} r={4} fill={unitColour(unit)} stroke="var(--paper)" />;
+    return (
+      inside && <circle key={unit} cx={cx} cy={cy} r={4} style={{ fill: unitColour(unit), stroke: 'var(--paper)' }} />
+    );
   });
 }
 
@@ -64,7 +68,14 @@ export function Encoding({ result, ghost, params, onChange }: ViewProps<typeof e
           x={frequency}
           y={{ domain: [1e-7, 100], scale: 'log', label: 'Amplitude ζ' }}
         >
-          <Family x={spectra?.frequencyCpd} table={spectra} labelAt={params.fmax / 4} />
+          <Family
+            x={spectra?.frequencyCpd}
+            table={spectra}
+            labels={{
+              [-1]: { labelAt: params.fmin, labelSide: 'below right' },
+              2: { labelAt: params.fmax / 4, labelSide: 'below left' },
+            }}
+          />
           <Curve ghost x={ghost?.tables.spectra.frequencyCpd} y={ghost?.tables.spectra.amplitude} hue="purple" />
           <Curve x={spectra?.frequencyCpd} y={spectra?.amplitude} hue="purple" width={2.5} name="Shown" />
         </Plot>
@@ -92,7 +103,14 @@ export function Encoding({ result, ghost, params, onChange }: ViewProps<typeof e
             />
           }
         >
-          <Family x={activity?.preferredCpd} table={activity} labelAt={params.foveaMax} />
+          <Family
+            x={activity?.preferredCpd}
+            table={activity}
+            labels={{
+              [-1]: { labelAt: params.foveaMax, labelSide: 'above left' },
+              2: { labelAt: params.foveaMax, labelSide: 'below left' },
+            }}
+          />
           <Curve ghost x={ghost?.tables.activity.preferredCpd} y={ghost?.tables.activity.infiniteLimits} hue="purple" />
           <Curve
             x={activity?.preferredCpd}

@@ -22,6 +22,12 @@ function origin(params: Pick<Values, 'distribution' | 'data' | 'foveaBars' | 'pa
   return `fitted to ${params.data === '' ? 'simulated' : 'your'} thresholds`;
 }
 
+/** Four decades down from the highest rate. One neuron can tower so far that a linear axis would flatten the rest. */
+function belowPeak(table: Parameters<typeof unitColumnsOf>[0]) {
+  const [, top] = upTo(unitColumnsOf(table)).domain;
+  return { domain: [top / 5000, 2 * top], scale: 'log', hold: true } as const;
+}
+
 export function ControlledTuning({ result, params }: ViewProps<typeof controlledTuning>) {
   const { units, withoutGainControl, withGainControl } = result?.tables ?? {};
   const panels = [
@@ -38,7 +44,7 @@ export function ControlledTuning({ result, params }: ViewProps<typeof controlled
       />
       <Panels columns={2}>
         {panels.map(({ title, table }, i) => (
-          <Plot key={i} title={title} x={SLOPE} y={{ ...RATE, ...upTo(unitColumnsOf(table)) }}>
+          <Plot key={i} title={title} x={SLOPE} y={{ ...RATE, ...belowPeak(table) }}>
             <UnitCurves x={table?.alpha} table={table} preferred={units?.preferredCpd} />
           </Plot>
         ))}

@@ -29,7 +29,7 @@ function Outcome({ result, title, of }: Pick<Props, 'result'> & { title: string;
         dashed
         width={1.25}
         name="parafovea"
-        labelAt={1.5}
+        labelAt={1.2}
         labelSide="below right"
       />
       <Curve

@@ -41,8 +41,9 @@ export const THRESHOLD = { label: 'Threshold Δα' };
 type UnitTable = Record<`unit${number}`, readonly number[]>;
 
 const UNITS = [0, 1, 2, 3, 4, 5, 6];
-// The ends of the ramp are too pale for one theme and too dark for the other.
-export const unitColour = (unit: number): string => COLOUR_MAPS.ramp(0.84 - 0.11 * unit);
+/** Each theme takes the stretch of the ramp that shows on its ground. */
+export const unitColour = (unit: number): string =>
+  `light-dark(${COLOUR_MAPS.ramp(0.8 - 0.12 * unit)}, ${COLOUR_MAPS.ramp(1 - 0.11 * unit)})`;
 
 export const unitColumnsOf = (table: UnitTable | undefined): Column[] =>
   UNITS.map((unit) => table?.[`unit${unit + 1}`]);

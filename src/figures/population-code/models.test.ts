@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { blankImage } from '../../core/image/image.ts';
 import { mean, standardDeviation, sum } from '../../core/numerics/statistics.ts';
 import reference from '../../core/population-code/fixtures/reference.json';
+import { shrink } from '../../core/population-code/reslope.ts';
+import { filteredNoise } from '../../core/population-code/testing/filtered-noise.ts';
 import { photograph } from '../../core/testing/photographs.ts';
 import { createContext } from '../runtime/context.ts';
 import { Stages } from '../runtime/stages.ts';
@@ -75,6 +77,20 @@ describe('images', () => {
     expect(tables.images.label).toEqual(['Noise, α = 2', 'Cat', 'Noise, α = 0']);
     expect(values.alpha).toBe(tables.images.alpha[0]);
     expect(values.alpha).toBeCloseTo(2, 1);
+  });
+
+  test('a reduced image that may be drowned in rounding says so', async () => {
+    const large = filteredNoise(1024, 1024, 2, { levels: 255 });
+    const ownImage = async () => ({
+      ...shrink(large, 640),
+      label: 'fog.png',
+      notes: ['was reduced from 1024 × 1024 to 640 × 640 pixels'],
+    });
+    const { warnings } = await figure(
+      'slope?images=own-0123456789abcdef',
+      createContext({ stages: new Stages(), ownImage }),
+    );
+    expect(warnings.at(-1)).toMatch(/fog.png has very little fine detail/);
   });
 
   test('a flat image gets a message, and does not stop the others', async () => {

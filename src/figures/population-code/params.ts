@@ -56,7 +56,7 @@ export const params = {
     scale: 'log',
     min: 0.01,
     max: 0.5,
-    default: 0.35,
+    default: 0.4,
     source: 'assumed',
     help: 'The highest frequency of the fit. Pixels can hold no more than half a cycle each.',
   }),

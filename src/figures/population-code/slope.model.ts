@@ -33,8 +33,9 @@ function analyse(name: string, { window, seed }: Params, context: Context) {
   return context.stage(['spectrum', name, window, NOISE_ALPHAS.has(name) && seed], async (inner) => {
     const picture = await open(name, seed, inner);
     const rings = await inner.run(`Measuring ${picture.label}`, radialSpectrum(picture, window)).catch(reasonOf);
-    const { label, width, height } = picture;
-    return { label, width, height, rings, preview: shrink(picture, PREVIEW_SIZE) };
+    const { label, width, height, notes = [] } = picture;
+    const reduced = notes.some((note) => note.startsWith('was reduced'));
+    return { label, width, height, reduced, rings, preview: shrink(picture, PREVIEW_SIZE) };
   });
 }
 
@@ -61,6 +62,12 @@ export async function slope(params: Params, context: Context) {
       if (fit.buried > 0) {
         warnings.push(
           `${image.label}: ${fit.buried} of the band’s rings are lost in the rounding to 8 bits, and are left out of the fit.`,
+        );
+      }
+      // Reducing an image hides its grey levels, and with them how much rounding there is to take out.
+      if (fit.faint && image.reduced) {
+        warnings.push(
+          `${image.label} has very little fine detail. If its file has 8 bits, their rounding makes α too low: read it at a larger size, or end the band lower.`,
         );
       }
       if (fit.scatter > MOST_SCATTER) {

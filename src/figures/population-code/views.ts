@@ -22,7 +22,7 @@ export const views: ViewsOf<typeof chapter, typeof models> = {
   slope: {
     View: Slope,
     caption:
-      'Each dot is the mean amplitude in one ring of frequencies, and each line is fitted within the shaded band, whose ends you can drag. This is the slope of amplitude; that of power is twice as steep.',
+      'Each dot is the mean amplitude in one ring of frequencies, and each line is fitted within the shaded band, whose ends you can drag. The higher rings hold more waves, and count for more. This is the slope of amplitude; that of power is twice as steep.',
     summary:
       'Amplitude against frequency on logarithmic axes, for each chosen image. The dots of a photograph fall close to a straight line, whose steepness is its α.',
   },
@@ -64,7 +64,7 @@ export const views: ViewsOf<typeof chapter, typeof models> = {
   fig5: {
     View: ControlledTuning,
     caption:
-      'The seven neurons of Fig. 1, alone and then divided by the activity of the population around them. That population is the one in Fig. 4, your changes to its bars included, so moving $\\p{fitP}$ fits it again.',
+      'The seven neurons of Fig. 1, alone and then divided by the activity of the population around them, on logarithmic axes of equal span. That population is the one in Fig. 4, your changes to its bars included, so moving $\\p{fitP}$ fits it again.',
     summary:
       'Without gain control nearly all firing is at slopes below 1. With it the neurons fire across the whole range, and the one that prefers the lowest frequency takes over at steep slopes.',
   },
