@@ -46,8 +46,8 @@ export default function PopulationCode() {
         <Try figure="slope" set={{ images: ['astronaut', 'coffee', 'cat', 'rocket'] }}>
           An astronaut, a cup, a cat and a rocket
         </Try>{' '}
-        have little in common, yet all come close to a line, with slopes from about 1 to 1.5. Textures with a grain of
-        one size do not:{' '}
+        have little in common, yet all come close to a line, with slopes from 0.9 to 1.5. Textures with a grain of one
+        size do not:{' '}
         <Try figure="slope" set={{ images: ['gravel'], bandLow: 0.004, bandHigh: 0.03 }}>
           gravel is nearly level at low frequencies
         </Try>{' '}

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { blankImage, type GreyImage } from '../image/image.ts';
-import { frequencyOf, inverseFft2 } from '../numerics/fft.ts';
+import { inverseFft2 } from '../numerics/fft.ts';
 import { seededRandom } from '../numerics/random.ts';
 
 /** A square transform with random phases and amplitudes of 1, symmetric so that its image is real. */
@@ -22,10 +22,14 @@ export function randomPhases(size: number, seed: number, stream = 0): Float64Arr
 /** The image of a square transform after multiplying it by f^−α, with a mean of 0 and an RMS of 1. */
 export function tilted(transform: Float64Array, size: number, alpha: number): GreyImage {
   const data = new Float64Array(transform.length);
+  // The gain is the same in all four quadrants, and powers are slow.
+  const side = (size >> 1) + 1;
+  const gains = new Float64Array(side * side);
+  for (let at = 1; at < gains.length; at++) gains[at] = ((at % side) ** 2 + Math.floor(at / side) ** 2) ** (-alpha / 2);
   for (let row = 0; row < size; row++) {
-    const fy = frequencyOf(row, size);
-    for (let column = row === 0 ? 1 : 0; column < size; column++) {
-      const gain = (frequencyOf(column, size) ** 2 + fy * fy) ** (-alpha / 2);
+    const start = Math.min(row, size - row) * side;
+    for (let column = 0; column < size; column++) {
+      const gain = gains[start + Math.min(column, size - column)];
       const at = 2 * (row * size + column);
       data[at] = gain * transform[at];
       data[at + 1] = gain * transform[at + 1];
@@ -35,7 +39,7 @@ export function tilted(transform: Float64Array, size: number, alpha: number): Gr
 
   const image = blankImage(size, size);
   let power = 0;
-  for (let i = 0; i < image.data.length; i++) power += data[2 * i] ** 2;
+  for (let i = 0; i < image.data.length; i++) power += data[2 * i] * data[2 * i];
   const rms = Math.sqrt(power / image.data.length);
   for (let i = 0; i < image.data.length; i++) image.data[i] = data[2 * i] / rms;
   return image;

@@ -27,7 +27,7 @@ export interface Slope {
   scatter: number;
   /** How many rings of the band were lost in rounding. */
   buried: number;
-  /** Whether the band sinks to the level of 8-bit rounding, in an image that is not known to have it. */
+  /** Whether 8-bit rounding would matter in the band, in an image that is not known to have it. */
   faint: boolean;
 }
 
@@ -67,6 +67,6 @@ export function fitSlope(rings: Rings, { bandLow, bandHigh }: Band): Slope {
     to: end(used[used.length - 1]),
     scatter: Math.sqrt(average((ring) => (y(ring) - line(ring)) ** 2)),
     buried,
-    faint: !rings.eightBit && used.some((ring) => power[ring] < ROUNDING_POWER),
+    faint: !rings.eightBit && used.some((ring) => power[ring] < 10 * ROUNDING_POWER),
   };
 }

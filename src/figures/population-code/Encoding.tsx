@@ -85,7 +85,12 @@ export function Encoding({ result, ghost, params, onChange }: ViewProps<typeof e
           x={frequency}
           y={{ domain: [0, 1.05], label: 'Sensitivity w' }}
         >
-          <UnitCurves x={frequencyTuning?.frequencyCpd} table={frequencyTuning} preferred={units?.preferredCpd} />
+          <UnitCurves
+            x={frequencyTuning?.frequencyCpd}
+            table={frequencyTuning}
+            every={1}
+            preferred={units?.preferredCpd}
+          />
           <Rule x={params.fmin} hue="sky" />
           <Rule x={params.fmax} hue="sky" />
         </Plot>

@@ -1,4 +1,5 @@
 import { max } from 'd3';
+import { memo } from 'react';
 import { Curve, Legend, Panels, Plot, roundUp, Rule, type ViewProps } from '../plot/index.ts';
 import type { information } from './information.model.ts';
 import { HUES, RATE, SLOPE, TITLES, unitColumnsOf, UnitCurves, UnitLegend, upTo } from './marks.tsx';
@@ -9,7 +10,8 @@ type Props = ViewProps<typeof information>;
 const HEIGHT = 165;
 const LETTERS = { fovea: 'abc', parafovea: 'def' };
 
-function Row({ place, result, ghost }: Pick<Props, 'result' | 'ghost'> & { place: Place }) {
+/** It depends on results alone, so it need not redraw while a slider is ahead of them. */
+const Row = memo(function Row({ place, result, ghost }: Pick<Props, 'result' | 'ghost'> & { place: Place }) {
   const preferred = result?.tables.units[`${place}PreferredCpd`];
   const [rate, derivative] = [result?.tables[`${place}Rate`], result?.tables[`${place}Derivative`]];
   const [local, before] = [result?.tables[`${place}Information`], ghost?.tables[`${place}Information`]];
@@ -47,7 +49,7 @@ function Row({ place, result, ghost }: Pick<Props, 'result' | 'ghost'> & { place
       <UnitLegend preferred={preferred} />
     </div>
   );
-}
+});
 
 export function Information({ result, ghost }: Props) {
   return (

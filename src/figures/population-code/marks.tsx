@@ -55,15 +55,18 @@ interface UnitProps {
   preferred?: Column;
   ghost?: boolean;
   width?: number;
+  /** Draws one row in this many. Dozens of small curves redraw during a drag, and need no more. */
+  every?: number;
 }
 
 /** One curve for each of the seven example units. */
-export function UnitCurves({ x, table, preferred, ghost, width = 1.75 }: UnitProps) {
+export function UnitCurves({ x, table, preferred, ghost, width = 1.75, every = 3 }: UnitProps) {
+  const thinned = (column: Column) => column?.filter((_, row) => row % every === 0);
   return unitColumnsOf(table).map((y, unit) => (
     <Curve
       key={unit}
-      x={x}
-      y={y}
+      x={thinned(x)}
+      y={thinned(y)}
       colour={unitColour(unit)}
       name={preferred && `φ = ${formatNumber(preferred[unit])}`}
       width={width}

@@ -57,6 +57,12 @@ test('impossible settings are refused in the link or explained by the model', as
   await expect(figure('fig2?lowest=0.5&parafoveaMax=0.1')).rejects.toThrow(/population is empty/);
 });
 
+function slopeWhenReduced(large) {
+  const notes = ['was reduced from 1024 × 1024 to 640 × 640 pixels'];
+  const ownImage = async () => ({ ...shrink(large, 640), label: 'fog.png', notes });
+  return figure('slope?images=own-0123456789abcdef', createContext({ stages: new Stages(), ownImage }));
+}
+
 describe('images', () => {
   const withFlatBrick = createContext({
     stages: new Stages(),
@@ -79,17 +85,14 @@ describe('images', () => {
     expect(values.alpha).toBeCloseTo(2, 1);
   });
 
+  test('the filter that reduced an image does not steepen its slope', async () => {
+    const { values, warnings } = await slopeWhenReduced(filteredNoise(1024, 1024, 1));
+    expect(Math.abs(values.alpha - 1)).toBeLessThan(0.02);
+    expect(warnings.at(-1)).toMatch(/fitted only up to/);
+  });
+
   test('a reduced image that may be drowned in rounding says so', async () => {
-    const large = filteredNoise(1024, 1024, 2, { levels: 255 });
-    const ownImage = async () => ({
-      ...shrink(large, 640),
-      label: 'fog.png',
-      notes: ['was reduced from 1024 × 1024 to 640 × 640 pixels'],
-    });
-    const { warnings } = await figure(
-      'slope?images=own-0123456789abcdef',
-      createContext({ stages: new Stages(), ownImage }),
-    );
+    const { warnings } = await slopeWhenReduced(filteredNoise(1024, 1024, 2, { levels: 255 }));
     expect(warnings.at(-1)).toMatch(/fog.png has very little fine detail/);
   });
 
@@ -137,6 +140,14 @@ describe('the fit', () => {
   test('refuses a table without a usable row, which Fig. 2 only warns of', async () => {
     await expect(figure('fig4?data=alpha:1;threshold:-1')).rejects.toThrow(/None of your thresholds.*row 1/);
     expect((await figure('fig2?data=alpha:1;threshold:-1')).warnings[0]).toMatch(/row 1/);
+  });
+
+  test('loses the left of the parafovea’s curve with its small high cluster', async () => {
+    const { parafoveaBins: bins, parafoveaThresholds: before } = (await figure('fig4')).tables;
+    const kept = bins.neurons.map((count, i) => (bins.preferredCpd[i] > 3 ? 0 : count));
+    const after = (await figure(`fig4?parafoveaBars=${kept}`)).tables.parafoveaThresholds;
+    expect(sum(kept) / sum(bins.neurons)).toBeCloseTo(0.99, 2);
+    expect(after.withGainControl[0] / before.withGainControl[0]).toBeGreaterThan(2);
   });
 
   test('is what Figs. 5 and 6 use, until bars in the link replace it', async () => {

@@ -14,6 +14,8 @@ const NOISE_ALPHAS = new Map(['noise0', 'noise1', 'noise2'].map((name, alpha) =>
 const PREVIEW_SIZE = 256;
 /** Rings that lie a factor of about 1.5 from their line, on average, are no power law. */
 const MOST_SCATTER = 0.4;
+/** In cycles per pixel. Above this, the filter that reduces a large image starts to cut. */
+const SAFE_WHEN_REDUCED = 0.33;
 
 async function open(name: string, seed: number, context: Context): Promise<Picture> {
   const alpha = NOISE_ALPHAS.get(name);
@@ -57,7 +59,12 @@ export async function slope(params: Params, context: Context) {
     const { rings, ...image } = await analyse(name, params, context);
     try {
       if (typeof rings === 'string') throw new InputError(rings);
-      const fit = fitSlope(rings, params);
+      const capped = image.reduced && bandHigh > SAFE_WHEN_REDUCED;
+      const fit = fitSlope(rings, capped ? { bandLow, bandHigh: SAFE_WHEN_REDUCED } : params);
+      if (capped)
+        warnings.push(
+          `${image.label} is fitted only up to ${SAFE_WHEN_REDUCED} c/px, because reducing it weakened the finer detail.`,
+        );
       measured.push({ number: index + 1, ...image, ...fit });
       if (fit.buried > 0) {
         warnings.push(
