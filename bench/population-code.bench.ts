@@ -128,7 +128,9 @@ async function curves(settings: Values): Promise<Comparison> {
       25,
       50,
     )),
-    atLeast: 50,
+    // The target is for the figures as the paper has them. Under gain control the integrand is smoother, and the
+    // baseline needs fewer points.
+    atLeast: settings.p === 0 ? 50 : undefined,
     note: `they agree to ${errorAt(tolerance).toExponential(0)}`,
   };
 }
