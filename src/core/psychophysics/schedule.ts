@@ -1,0 +1,50 @@
+import { shuffler } from 'd3';
+import { seededRandom } from '../numerics/random.ts';
+
+export type Place = 'fovea' | 'parafovea';
+
+/** What a run measures: one threshold for every slope in every place. */
+export interface Design {
+  alphas: readonly number[];
+  places: readonly Place[];
+  trialsPerThreshold: number;
+  practicePerPlace: number;
+}
+
+/** One trial, as far as it can be planned. The staircase chooses the difference, except in practice. */
+export interface Slot {
+  /** Trials of one block share a place and are all practice or none; the observer rests between blocks. */
+  block: number;
+  place: Place;
+  alpha: number;
+  practiceDelta?: number;
+}
+
+const BLOCK_TRIALS = 45;
+const PRACTICE_DELTAS = { first: 1.2, last: 0.4 };
+
+/**
+ * A run's trials in order. Slopes are interleaved, and places alternate ABBA from a random start, so that learning and
+ * fatigue fall on all conditions alike. Each place is practised just before its first block.
+ */
+export function scheduleOf({ alphas, places, trialsPerThreshold, practicePerPlace }: Design, seed: number): Slot[] {
+  const shuffle = shuffler(seededRandom(seed));
+  const order = shuffle([...places]);
+  const passes = Math.min(trialsPerThreshold, Math.ceil((alphas.length * trialsPerThreshold) / BLOCK_TRIALS));
+  const roundsBefore = (pass: number) => Math.round((pass * trialsPerThreshold) / passes);
+  const rounds = (count: number) => Array.from({ length: count }, () => shuffle([...alphas])).flat();
+
+  const blocks: Omit<Slot, 'block'>[][] = [];
+  for (let pass = 0; pass < passes; pass++) {
+    for (const place of pass % 2 ? order.toReversed() : order) {
+      if (pass === 0 && practicePerPlace > 0) {
+        const { first, last } = PRACTICE_DELTAS;
+        const deltaAt = (i: number) => first * (last / first) ** (i / Math.max(1, practicePerPlace - 1));
+        const practised = rounds(practicePerPlace).slice(0, practicePerPlace);
+        blocks.push(practised.map((alpha, i) => ({ place, alpha, practiceDelta: Number(deltaAt(i).toFixed(2)) })));
+      }
+      blocks.push(rounds(roundsBefore(pass + 1) - roundsBefore(pass)).map((alpha) => ({ place, alpha })));
+    }
+  }
+  return blocks.flatMap((slots, block) => slots.map((slot) => ({ block, ...slot })));
+}
