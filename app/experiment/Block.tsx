@@ -1,0 +1,77 @@
+import { useEffect, useEffectEvent, useRef, useState, type CSSProperties } from 'react';
+import type { Interval, Run } from '../../src/figures/population-code/experiment/run.ts';
+import { layoutOf } from './geometry.ts';
+import { runBlock, type Booth, type Halt, type Prompt, type Reply, type Sitting } from './run-block.ts';
+import { useViewport } from './viewport.ts';
+
+const KEYS: Record<string, Interval | undefined> = { 1: 1, f: 1, Digit1: 1, 2: 2, j: 2, Digit2: 2 };
+
+interface Props {
+  run: Run;
+  sitting: Sitting;
+  onTrial: Booth['record'];
+  onHalt: (halt: Halt) => void;
+}
+
+/** The grey field on which one block of trials is shown and answered. */
+export function Block({ run, sitting, onTrial, onHalt }: Props) {
+  const [{ place }] = useState(run.schedule[run.trials.length]);
+  const [{ asking, note }, prompt] = useState<Prompt>({});
+  const field = useRef<HTMLDivElement>(null);
+  const waiting = useRef<(reply: Reply) => void>(undefined);
+
+  const begin = useEffectEvent((canvases: HTMLCanvasElement[], signal: AbortSignal) => {
+    const answer = () => new Promise<Reply>((resolve) => (waiting.current = resolve));
+    const halt = (why: Halt) => signal.aborted || onHalt(why);
+    runBlock(run, sitting, { canvases, answer, prompt, record: onTrial, signal }).then(halt, (error: unknown) =>
+      halt({ reason: 'failed', message: error instanceof Error ? error.message : String(error) }),
+    );
+    document.addEventListener('visibilitychange', () => document.hidden && halt({ reason: 'hidden' }), { signal });
+    addEventListener(
+      'keydown',
+      (event) => {
+        // On a French keyboard the digits need Shift, so their position counts too.
+        const response = KEYS[event.key.toLowerCase()] ?? KEYS[event.code];
+        if (!response || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
+        event.preventDefault();
+        waiting.current?.({ response, atMs: event.timeStamp });
+      },
+      { signal },
+    );
+  });
+  useEffect(() => {
+    const running = new AbortController();
+    field.current?.focus();
+    begin([...(field.current?.querySelectorAll('canvas') ?? [])], running.signal);
+    return () => running.abort();
+  }, []);
+
+  const viewport = useViewport();
+  const layout = layoutOf(run, sitting.calibration, viewport);
+  const radius = 'size' in layout ? layout.size / viewport.pixelRatio / 2 : 0;
+  const choice = (response: Interval, label: string) => (
+    <button
+      type="button"
+      aria-disabled={!asking}
+      onClick={(event) => waiting.current?.({ response, atMs: event.timeStamp })}
+    >
+      {label} <kbd aria-hidden="true">{response}</kbd>
+    </button>
+  );
+  return (
+    <div className="field" ref={field} tabIndex={-1} style={{ '--radius-of-patch': `${radius}px` } as CSSProperties}>
+      <canvas aria-hidden="true" />
+      <canvas aria-hidden="true" />
+      {/* Neither mark ever changes, and neither lies on a patch. */}
+      <div className={place === 'fovea' ? 'sights' : 'fixation-dot'} />
+      <p className="note" role="status">
+        {note}
+      </p>
+      <div className="choices" role="group" aria-label="Which patch was blurrier?">
+        <span aria-hidden="true">Which was blurrier?</span>
+        {choice(1, 'First')}
+        {choice(2, 'Second')}
+      </div>
+    </div>
+  );
+}

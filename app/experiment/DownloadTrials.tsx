@@ -1,0 +1,18 @@
+import { trialTable, type Run } from '../../src/figures/population-code/experiment/run.ts';
+import { fileJob } from '../../src/workers/files.ts';
+import { download } from '../material/download.ts';
+import { TaskStatus } from '../material/TaskStatus.tsx';
+import { useTask } from '../material/use-task.ts';
+
+export function DownloadTrials({ run }: { run: Run }) {
+  const task = useTask();
+  const name = `trials-${run.observer.replace(/[^\p{L}\p{N}]+/gu, '-')}-${run.id}.csv`;
+  return (
+    <>
+      <button type="button" onClick={() => task.run(async () => download(name, await fileJob('csv', trialTable(run))))}>
+        Download trials
+      </button>
+      {!task.busy && <TaskStatus task={task} doing="Writing" />}
+    </>
+  );
+}

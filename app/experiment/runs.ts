@@ -1,0 +1,96 @@
+import { create } from 'zustand';
+import { designOf, stimulusOf, type Settings } from '../../src/figures/population-code/experiment/plan.ts';
+import { RUN_FORMAT, type Run } from '../../src/figures/population-code/experiment/run.ts';
+import { storageProblem } from '../../src/storage/material.ts';
+import { deleteRun, readRuns, writeRun } from '../../src/storage/trials.ts';
+import { askStimuli } from '../../src/workers/stimuli.ts';
+
+interface Runs {
+  /** Oldest first. */
+  runs: readonly Run[];
+  /** For each run with trials that exist only in this page, why. */
+  unsaved: ReadonlyMap<string, string>;
+  unreadable: number;
+}
+
+export const useRuns = create<Runs>(() => ({ runs: [], unsaved: new Map(), unreadable: 0 }));
+
+/** Storage that does not answer must not stop the experiment. */
+const PATIENCE_MS = 5000;
+
+function patiently<T>(work: Promise<T>): Promise<T> {
+  const timeout = new Promise<never>((_, reject) =>
+    setTimeout(reject, PATIENCE_MS, new DOMException('', 'TimeoutError')),
+  );
+  return Promise.race([work, timeout]);
+}
+
+function causeOf(error: unknown): string {
+  const slow = error instanceof DOMException && error.name === 'TimeoutError';
+  return slow ? 'This browser’s storage does not answer' : storageProblem(error);
+}
+
+const byAge = (runs: Run[]) => runs.sort((a, b) => a.startedAt.localeCompare(b.startedAt));
+
+export const randomSeed = (): number => crypto.getRandomValues(new Uint32Array(1))[0];
+const randomId = () => randomSeed().toString(16).padStart(8, '0');
+
+/** Puts `run`, or nothing, in the place of the run called `id`. */
+function replace(id: string, run?: Run, problem?: string): void {
+  useRuns.setState(({ runs, unsaved }) => {
+    const problems = new Map(unsaved);
+    if (problem) problems.set(id, problem);
+    else problems.delete(id);
+    return { runs: byAge([...runs.filter((other) => other.id !== id), ...(run ? [run] : [])]), unsaved: problems };
+  });
+}
+
+/** Catches up with storage, which another tab may have changed. */
+export async function refreshRuns(): Promise<void> {
+  const stored = await patiently(readRuns()).catch(() => undefined);
+  if (!stored) return;
+  useRuns.setState(({ runs, unsaved }) => ({
+    runs: byAge([...stored.runs.filter(({ id }) => !unsaved.has(id)), ...runs.filter(({ id }) => unsaved.has(id))]),
+    unreadable: stored.unreadable,
+  }));
+}
+
+/** A run with no trials yet. It is stored with its first. */
+export async function newRun(kind: Run['kind'], settings: Settings): Promise<Run> {
+  return {
+    format: RUN_FORMAT,
+    id: randomId(),
+    startedAt: new Date().toISOString(),
+    kind,
+    // Never the last run's name: in a classroom, that may be someone else's.
+    observer: `observer-${randomId().slice(0, 5)}`,
+    stimulus: stimulusOf(settings),
+    schedule: await askStimuli((worker) => worker.scheduleOf(designOf(kind, settings), randomSeed())),
+    trials: [],
+  };
+}
+
+/** Keeps a run in the page, and in storage if that will have it. It never fails, and may give the run a new id. */
+export async function saveRun(run: Run): Promise<Run> {
+  try {
+    const saved = { ...run, id: await patiently(writeRun(run, randomId())) };
+    replace(run.id, saved);
+    return saved;
+  } catch (error) {
+    replace(run.id, run, causeOf(error));
+    return run;
+  }
+}
+
+export async function removeRun({ id }: Run): Promise<void> {
+  await patiently(deleteRun(id)).catch((error: unknown) => {
+    if (!useRuns.getState().unsaved.has(id)) throw new Error(`${causeOf(error)}, so the run could not be deleted.`);
+  });
+  replace(id);
+}
+
+// Only while needed, because such a listener keeps some browsers from caching the page.
+const askBeforeLeaving = (event: Event) => event.preventDefault();
+useRuns.subscribe(({ unsaved }) =>
+  (unsaved.size > 0 ? addEventListener : removeEventListener)('beforeunload', askBeforeLeaving),
+);
