@@ -1,5 +1,6 @@
 import type { chapter } from '../../src/figures/population-code/chapter.ts';
 import { Equation, Figure, Tex, TryLink } from '../article/index.ts';
+import { Launcher } from '../experiment/Launcher.tsx';
 
 const Try = TryLink<typeof chapter>;
 const tex = String.raw;
@@ -221,6 +222,45 @@ export default function PopulationCode() {
         it is empty: many trials have no spikes at all. So the shapes of the threshold curves are those of a population
         that fires plenty, and their height, which rests on our <Tex tex="\p{units}" /> and <Tex tex="\p{duration}" />,
         should not be taken literally.
+      </p>
+
+      <h2>What are your own thresholds?</h2>
+      <p>
+        The human measurements behind the paper are not printed in it, but you can make your own. You will see two
+        patches of noise, one after the other, with slopes <Tex tex="\alpha" /> and <Tex tex="\alpha + \Delta\alpha" />,
+        and say which was blurrier. You must choose even when you cannot tell, so guessing scores 50 %. Your score
+        against the size of the difference is your <dfn>psychometric function</dfn>, and your threshold is where it
+        reaches the criterion.
+      </p>
+      <p>
+        Differences that are obvious, or invisible, say little about where that is. So a <dfn>staircase</dfn> keeps
+        track of which thresholds could explain your answers so far, and shows the difference that should narrow them
+        down most. It allows for <dfn>lapses</dfn>, the trials on which you blink or press the wrong key. The patches
+        appear at most twice a second, and your answers stay in this browser.
+      </p>
+      <Figure id="experiment">
+        <Launcher />
+      </Figure>
+      <p>
+        Look at the error bars before you look for a peak. Forty trials fix a threshold only to within a factor of two
+        either way, and{' '}
+        <Try figure="experiment" set={{ seed: 2 }}>
+          the same simulated observer on another day
+        </Try>{' '}
+        draws another curve. It takes{' '}
+        <Try
+          figure="experiment"
+          set={{ slopeCount: 9, firstSlope: 0.1, lastSlope: 0.9, staircase: 120, shownSlope: 0.5 }}
+        >
+          well over an hour of trials
+        </Try>{' '}
+        to trace the parafovea’s peak in one observer. A class gets there sooner: send everyone the link, collect the
+        files that they download, and drop them all on the figure to see the mean.
+      </p>
+      <p>
+        Once you have thresholds, put them on Fig. 2 beside the model’s, or let the next figure find neurons that would
+        explain them. Expect a rough match at best: a browser knows neither your screen’s true contrast nor where your
+        eyes point, and a small patch holds a far narrower band of frequencies than the model’s images do.
       </p>
 
       <h2>Can thresholds reveal the neurons?</h2>

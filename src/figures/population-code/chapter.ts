@@ -50,6 +50,22 @@ export const chapter = defineChapter({
       more: ['p', 'rate', ...RANGES, ...ENCODING],
       worker: 'decode',
     },
+    experiment: {
+      title: 'Measure your own thresholds',
+      controls: ['responses', 'correct', 'places', 'slopeCount', 'staircase'],
+      more: [
+        'firstSlope',
+        'lastSlope',
+        'practice',
+        'eccentricity',
+        'patchSize',
+        'exposure',
+        'patchContrast',
+        'shownSlope',
+        'seed',
+      ],
+      worker: 'experiment',
+    },
     fig4: {
       title: 'From thresholds back to neurons',
       controls: ['data', 'observer', 'fitP', 'smoothness', 'seed', ...BARS],

@@ -2,6 +2,7 @@ import type { ModelsOf } from '../spec/model.ts';
 import type { chapter } from './chapter.ts';
 import { decode } from './decode.model.ts';
 import { encoding } from './encoding.model.ts';
+import { experiment } from './experiment/experiment.model.ts';
 import { fit } from './fit.model.ts';
 import { controlledTuning, shares } from './gain-control.model.ts';
 import { information } from './information.model.ts';
@@ -17,6 +18,7 @@ export const models = {
   fig3: information,
   fig2: thresholds,
   decode,
+  experiment,
   fig4: fit,
   fig5: controlledTuning,
   fig6: shares,

@@ -1,4 +1,5 @@
 import { param, type ValuesOf } from '../spec/params.ts';
+import { experimentParams } from './experiment/params.ts';
 
 const FREQUENCY = { unit: 'c/°', scale: 'log' } as const;
 const BARS = { length: 50, min: 0, max: 1e14, default: [], source: 'view' } as const;
@@ -380,6 +381,8 @@ export const params = {
     source: 'assumed',
     help: 'The standard deviation of the Gaussian that blurs the image.',
   }),
+
+  ...experimentParams,
 };
 
 export type Values = ValuesOf<typeof params>;

@@ -2,6 +2,7 @@ import type { ViewsOf } from '../plot/index.ts';
 import type { chapter } from './chapter.ts';
 import { Decode } from './Decode.tsx';
 import { Encoding } from './Encoding.tsx';
+import { Results } from './experiment/Results.tsx';
 import { Fit } from './Fit.tsx';
 import { ControlledTuning, Shares } from './GainControl.tsx';
 import { Information } from './Information.tsx';
@@ -53,6 +54,13 @@ export const views: ViewsOf<typeof chapter, typeof models> = {
       'All spikes are simulated. The $\\p{units}$ neurons are sorted into 50 bins by preferred frequency, and the decoder searches $\\alpha$ from −2 to 3. The end bars of (c) include all estimates beyond them, and the dots in (d) have bars of one standard error.',
     summary:
       'One trial’s spike counts, its likelihood, and a histogram of estimates beside the narrowest that the information allows. With a handful of spikes the estimates spread much more widely than that bound; with hundreds they meet it.',
+  },
+  experiment: {
+    View: Results,
+    caption:
+      'Until you give it trials, the figure shows a simulated observer, who is the model at its default settings, taking the full run that you have set up. Click in (b), or drag the purple handle, to choose the slope in (a). For a class, small dots are students and large ones their geometric mean. Thresholds are corrected for lapses, because the model has none.',
+    summary:
+      'On the left, the share of right answers rises from a half towards one as the difference of slope grows. On the right, the difference that reaches the criterion is plotted against slope, with error bars, for the fovea and the parafovea.',
   },
   fig4: {
     View: Fit,
