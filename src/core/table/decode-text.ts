@@ -10,20 +10,21 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return zeros(0) > head.length / 4 ? 'utf-16be' : undefined;
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, notes: string[]): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    notes.push('The file is not in Unicode, so its letters were read as Windows-1252.');
     // Unless it is streaming, Node 20 reads this encoding as Latin-1.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes);
+/** The text of a file in UTF-8, UTF-16 or Windows-1252. The last is a guess, which is added to `notes`. */
+export function decodeText(bytes: Uint8Array, notes: string[]): string {
+  const text = decode(bytes, notes);
   // eslint-disable-next-line no-control-regex
   if (/[\x00-\x08]/.test(text.slice(0, 4096))) {
     const workbook = text.startsWith('PK') || (bytes[0] === 0xd0 && bytes[1] === 0xcf);

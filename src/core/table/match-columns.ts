@@ -35,7 +35,7 @@ export function knownUnit(column: Column, text: string): string | undefined {
 
 /** "Disparity (arcmin)", "disparity_deg" and "contrast %" as a name and a unit. */
 function splitHeader(header: string): { name: string; unit: string; bracketed: boolean } | undefined {
-  const bracketed = /^(.+?)[([]([^()[\]]+)[)\]]$/.exec(header);
+  const bracketed = /^(.+?)[([]([^()[\]]+)[)\]]$/.exec(header.replaceAll('（', '(').replaceAll('）', ')'));
   const parts = bracketed ?? /^(.+?)(?:(?:[\s_,/]+in)?[\s_,/]+(\p{L}+(?:\/\p{L}+)?)|\s*([%°]))$/u.exec(header);
   return parts ? { name: parts[1], unit: parts[2] ?? parts[3], bracketed: bracketed !== null } : undefined;
 }

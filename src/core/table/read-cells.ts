@@ -93,7 +93,7 @@ export function readCells(
     if (comment) skipped['a comment'].push(number);
     else if (hasNumber(row)) return true;
     else if (cells.join() === headers.join()) skipped['the header again'].push(number);
-    else if (i > 0 || !numeric.some(unitOf)) return true;
+    else if (i > 0 || numeric.every(({ index }) => BLANK.test(cells[index] ?? ''))) return true;
     else {
       for (const column of numeric) {
         const cell = cells[column.index];
@@ -124,7 +124,7 @@ export function readCells(
     if (column.optional && rows.every((row) => (column.text ? cellOf(row) === '' : BLANK.test(cellOf(row))))) continue;
     // The apostrophe is the one that keeps a spreadsheet from running text as a formula.
     table[column.key] = column.text
-      ? rows.map((row) => cellOf(row).replace(/^'(?=[=+\-@])/, ''))
+      ? rows.map((row) => cellOf(row).normalize().replaceAll('\u00a0', ' ').replace(/^'(?=[=+\-@])/, ''))
       : readNumbers(rows, column, mark, notes);
   }
   const unused = headers.filter((header, i) => header !== '' && !placed.some(({ index }) => index === i));

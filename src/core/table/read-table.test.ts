@@ -29,6 +29,8 @@ test.each([
   ['other case, order and names', ' SERIES , Rate (Hz), Disparity\ncafé –, 12.25, -0.5\nb, 1.5E3, +1'],
   ['a unit in the header', 'disparity [min arc],response,series\n-30,12.25,café –\n60,1500,b'],
   ['a line of units', 'x,response,series\narcmin,Hz,\n-30,12.25,café –\n60,1500,b'],
+  ['a line of units for one column', CLEAN.replace('\n', '\n,(counts),\n')],
+  ['decomposed accents and a hard space', CLEAN.normalize('NFD').replace(' ', '\u00a0')],
   ['units in the cells', CLEAN.replace('-0.5', '-0.5°')],
   ['an empty optional column', 'x,response,sem,series\n-0.5,12.25,,café –\n1,1500,NA,b'],
 ])('%s gives the clean file’s table', (_, input) => {

@@ -60,14 +60,15 @@ function findHeader(rows: readonly Row[], columns: readonly Column[]): number {
 
 function layOut(input: Uint8Array | string, columns: readonly Column[]) {
   checkTableSize(input.length);
-  const rows = splitRows(typeof input === 'string' ? input : decodeText(input));
+  const notes: string[] = [];
+  const rows = splitRows(typeof input === 'string' ? input : decodeText(input, notes));
   if (rows.length === 0) throw new InputError('The table is empty.');
 
   const at = findHeader(rows, columns);
   const start = at >= 0 ? at + 1 : rows.findIndex((row) => numbersIn(row) > 1);
   const [above, body] = [rows.slice(0, at >= 0 ? at : start), rows.slice(start)];
   const headers = at >= 0 ? rows[at].cells : body[0].cells.map((_, i) => `Column ${i + 1}`);
-  return { header: at >= 0 ? rows[at] : undefined, headers, above, body };
+  return { header: at >= 0 ? rows[at] : undefined, headers, above, body, notes };
 }
 
 /** The headings of a table's columns, or their numbers if it has none. */
@@ -104,7 +105,7 @@ export function readTable(
   columns: readonly Column[],
   choices: TableChoices = {},
 ): { table: Table; notes: string[] } {
-  const { header, headers, above, body } = layOut(input, columns);
+  const { header, headers, above, body, notes } = layOut(input, columns);
   const stray = above.find((row) => row.cells.length > 1 && numbersIn(row) === row.cells.length);
   if (stray) throw new InputError(`Row ${stray.number} looks like data, but is above the header.`);
 
@@ -118,9 +119,9 @@ export function readTable(
   }
 
   try {
-    const { table, notes } = readCells(body, headers, columns, matches, choices.decimal);
-    if (above.length > 0) notes.unshift(`The text above row ${(header ?? body[0]).number} was taken as a title.`);
-    return { table, notes };
+    const read = readCells(body, headers, columns, matches, choices.decimal);
+    if (above.length > 0) notes.push(`The text above row ${(header ?? body[0]).number} was taken as a title.`);
+return { table: read.table, notes: [...notes, ...read.notes] };
   } catch (error) {
     throw error instanceof UnclearMark ? ask('decimal', error.message) : error;
   }
