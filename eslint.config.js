@@ -48,6 +48,7 @@ export default defineConfig(
     [noUi, noNode, ban(folders('app', 'cli'), 'Workers serve the page, not the reverse.')],
   ),
   imports(['src/cli/**'], [noUi, ban(folders('app', 'workers'), 'The command line calls models directly.')]),
+  imports(['src/library/**'], model),
   imports(['src/core/**'], [...core, otherChapters()]),
   imports(['src/figures/**'], [...model, otherChapters()]),
   imports(['src/figures/plot/**'], [...view, otherChapters()]),

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vite';
 
-// The command line, with its dependencies bundled so that the installed package needs none.
+// The command line and the library, with their dependencies bundled so that the installed package needs none.
 export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },
@@ -8,6 +8,6 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',
-    rolldownOptions: { input: { cli: 'src/cli/main.ts' } },
+    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/library/index.ts' } },
   },
 });

@@ -43,3 +43,7 @@ for (const [args, words] of [
     expect(stderr).not.toContain('    at ');
   });
 }
+
+test('the page of parameters is current', () => {
+  expect(spawnSync(process.execPath, ['scripts/write-reference.js', '--check'], { encoding: 'utf8' }).stderr).toBe('');
+});

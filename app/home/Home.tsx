@@ -1,19 +1,83 @@
+import { lazy, Suspense } from 'react';
 import { CHAPTERS } from '../../src/figures/spec/catalogue.ts';
+import { Boundary } from '../shell/Boundary.tsx';
+import { STORY } from './story.ts';
+import './home.css';
+
+const LiveGlance = lazy(() => import('./LiveGlance.tsx'));
 
 export function Home() {
   return (
-    <article className="article">
-      <h1>Models of early vision, to drag and to check</h1>
-      <p className="lede">
-        Each chapter rebuilds one paper. Every figure is computed in your browser, and its address holds its state.
-      </p>
-      <ol>
-        {CHAPTERS.map(({ id, title, paper }) => (
-          <li key={id}>
-            <a href={`#/${id}`}>{title}</a>, after {paper.short}
-          </li>
-        ))}
+    <div className="home">
+      <div className="hero">
+        <div>
+          <h1>How the brain begins to see</h1>
+          <p className="lede">
+            Four published models of V1, the first patch of cortex that the eyes report to. Each is rebuilt from its
+            equations, to read, to drag and to check, and runs entirely in your browser.
+          </p>
+          <p className="hero-links">
+            <a className="start" href={`#/${CHAPTERS[0].id}`}>
+              Start reading
+            </a>
+            <a href="#/ledger">Do the papers hold up?</a>
+          </p>
+        </div>
+        <div className="hero-figure">
+          <Boundary what="The figure">
+            <Suspense>
+              <LiveGlance />
+            </Suspense>
+          </Boundary>
+        </div>
+      </div>
+
+      <ol className="story">
+        {CHAPTERS.map(({ id, number, title, paper }) => {
+          const { theme, text, picture } = STORY[id];
+          return (
+            <li key={id}>
+              <img src={`pictures/${id}.png`} alt="" width={320} height={320} loading="lazy" />
+              <div>
+                <h2>
+                  <a href={`#/${id}`}>
+                    <span>{number}</span> {theme}
+                  </a>
+                </h2>
+                <p>{text}</p>
+                <small>
+                  <b>{title}</b>, after {paper.short}. Pictured: {picture}.
+                </small>
+              </div>
+            </li>
+          );
+        })}
       </ol>
-    </article>
+
+      <div className="uses">
+        <section>
+          <h2>To teach with</h2>
+          <p>
+            A figure’s address holds every setting. Send it, embed it in a course page, or fill a projector with it. A
+            class can <a href="#/population-code/experiment">measure its own thresholds</a>. After one visit the site
+            works offline.
+          </p>
+        </section>
+        <section>
+          <h2>To test on your data</h2>
+          <p>
+            Drop in a photograph, or <a href="#/binocular/fit">a neuron’s tuning curve</a>. Nothing leaves your machine.
+            Every figure exports as a picture and as numbers.
+          </p>
+        </section>
+        <section>
+          <h2>To check a paper</h2>
+          <p>
+            The <a href="#/ledger">replication ledger</a> computes each claim, and lists what we had to assume and what
+            looks like a misprint. Simulated data are always labelled so.
+          </p>
+        </section>
+      </div>
+    </div>
   );
 }

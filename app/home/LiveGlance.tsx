@@ -8,6 +8,7 @@ import { defaultsOf } from '../../src/figures/spec/params.ts';
 import { settle } from '../controls/steps.ts';
 import { Status } from '../frame/Status.tsx';
 import { useComputation } from '../frame/use-computation.ts';
+import '../frame/frame.css';
 
 /** The first chapter's opening figure, cut down to two pictures and one thing to drag. */
 export default function LiveGlance() {
@@ -17,7 +18,7 @@ export default function LiveGlance() {
   const result = computation.result as ViewProps<typeof glance>['result'];
   const { photograph, cortex } = result?.rasters ?? {};
   return (
-    <figure aria-busy={computation.stale}>
+    <figure className="stage" aria-busy={computation.stale}>
       <Panels columns={2} narrow={2}>
         <FieldPanel
           title="What the eye is shown"

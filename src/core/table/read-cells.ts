@@ -124,7 +124,12 @@ export function readCells(
     if (column.optional && rows.every((row) => (column.text ? cellOf(row) === '' : BLANK.test(cellOf(row))))) continue;
     // The apostrophe is the one that keeps a spreadsheet from running text as a formula.
     table[column.key] = column.text
-      ? rows.map((row) => cellOf(row).normalize().replaceAll('\u00a0', ' ').replace(/^'(?=[=+\-@])/, ''))
+      ? rows.map((row) =>
+          cellOf(row)
+            .normalize()
+            .replaceAll('\u00a0', ' ')
+            .replace(/^'(?=[=+\-@])/, ''),
+        )
       : readNumbers(rows, column, mark, notes);
   }
   const unused = headers.filter((header, i) => header !== '' && !placed.some(({ index }) => index === i));

@@ -121,7 +121,7 @@ export function readTable(
   try {
     const read = readCells(body, headers, columns, matches, choices.decimal);
     if (above.length > 0) notes.push(`The text above row ${(header ?? body[0]).number} was taken as a title.`);
-return { table: read.table, notes: [...notes, ...read.notes] };
+    return { table: read.table, notes: [...notes, ...read.notes] };
   } catch (error) {
     throw error instanceof UnclearMark ? ask('decimal', error.message) : error;
   }

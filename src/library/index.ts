@@ -1,0 +1,19 @@
+// What `import … from 'striate'` gives. docs/library.md describes it, and a release keeps it working.
+export { InputError } from '../core/errors.ts';
+export type { GreyImage } from '../core/image/image.ts';
+export { readImage, type ImageOptions, type ReadImage } from '../core/image/read-image.ts';
+
+export { corticalMap, type CorticalMapOptions } from './cortical-map.ts';
+
+export { buildPyramid, collapsePyramid, type Pyramid } from '../core/normalization/pyramid.ts';
+export type { Neuron, Objective } from '../core/normalization/learn.ts';
+export { normalize } from '../core/normalization/normalize.ts';
+export { learnNeuron, type LearningOptions } from './normalization.ts';
+
+export { powerLawNoise } from '../core/population-code/noise.ts';
+export { slopeThresholds, spectralSlope, type SlopeOptions, type ThresholdOptions } from './population-code.ts';
+
+export { gaborResponse, type Gabor } from '../core/binocular/gabor.ts';
+export { pairResponse, type Pair } from '../core/binocular/pair.ts';
+export { wavelet } from '../core/binocular/wavelet.ts';
+export { fitTuningCurve, type FitOptions } from './binocular.ts';
