@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.ts';
-import type { GreyImage } from '../core/image/image.ts';
+import type { GreyImage, Reduction } from '../core/image/image.ts';
 import { finish } from '../core/numerics/steps.ts';
 import { fitSlope, type Slope } from '../core/population-code/slope.ts';
 import { radialSpectrum } from '../core/population-code/spectrum.ts';
@@ -18,11 +18,11 @@ import { checkImage, withDefaults } from './checks.ts';
 export type SlopeOptions = Partial<Pick<Values, 'bandLow' | 'bandHigh' | 'window'>>;
 
 /** The α of an image's f^−α amplitude spectrum, with the rings that it was fitted to. */
-export function spectralSlope(image: GreyImage, options: SlopeOptions = {}): Slope {
+export function spectralSlope(image: GreyImage & { reduction?: Reduction }, options: SlopeOptions = {}): Slope {
   checkImage(image);
   const values = withDefaults(params, options);
   try {
-    return fitSlope(finish(radialSpectrum(image, values.window)), values);
+    return fitSlope(finish(radialSpectrum(image, values.window)), values, image.reduction);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`The image has no slope: ${error.message}.`) : error;
   }

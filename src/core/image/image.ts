@@ -38,3 +38,16 @@ export function bilinear({ width, height, data }: GreyImage, column: number, row
   const lower = data[at + down] + (column - left) * (data[at + down + right] - data[at + down]);
   return upper + (row - top) * (lower - upper);
 }
+
+/** Whether every value is one of 256 grey levels. */
+export function isEightBit(data: Float32Array): boolean {
+  for (let i = 0; i < data.length; i++)
+    if (Math.abs(255 * data[i] - Math.floor(255 * data[i] + 0.5)) > 1e-3) return false;
+  return true;
+}
+
+/** How an image was reduced, and whether it had only 256 grey levels before, which its pixels no longer show. */
+export interface Reduction {
+  scale: number;
+  fromEightBit: boolean;
+}

@@ -1,7 +1,7 @@
 import { imageSize } from 'image-size';
 import { InputError } from '../errors.ts';
 import { decodeNetpbm, decodeVanHateren, VAN_HATEREN_BYTES } from './codecs/raw.ts';
-import type { GreyImage } from './image.ts';
+import { isEightBit, type GreyImage, type Reduction } from './image.ts';
 import { checkImageBytes, checkImageSize, WORKING_SIZE } from './limits.ts';
 import { orient } from './orient.ts';
 import { reduce } from './reduce.ts';
@@ -17,6 +17,7 @@ export interface ImageOptions {
 export interface ReadImage extends GreyImage {
   /** What was done to it, each worded to follow its name: "was reduced from…". */
   notes: string[];
+  reduction?: Reduction;
 }
 
 /** A decoder for further formats, such as a browser's. It returns undefined for a file that it cannot read. */
@@ -82,12 +83,18 @@ export async function readImage(
     throw new InputError(`The working size must be a whole number from ${WORKING_SIZE.least} to ${WORKING_SIZE.most}.`);
   }
   const samples = await decode(bytes, fallback);
-  const reduced = reduce(samples, greyRows(samples, linear), size);
+  const greyRow = greyRows(samples, linear);
+  let fromEightBit = true;
+  const readRow: typeof greyRow = (row, into) => {
+    greyRow(row, into);
+    fromEightBit &&= isEightBit(into);
+  };
+  const reduced = reduce(samples, readRow, size);
   const image = orient(reduced, samples.orientation);
-  const notes = samples.notes ?? [];
-  if (Math.max(samples.width, samples.height) > size) {
-    const sides = image.width === reduced.width ? [samples.width, samples.height] : [samples.height, samples.width];
-    notes.push(`was reduced from ${sides.join(' × ')} to ${image.width} × ${image.height} pixels`);
-  }
-  return { ...image, notes };
+  const { width, height, notes = [] } = samples;
+  const scale = size / Math.max(width, height);
+  if (scale >= 1) return { ...image, notes };
+  const sides = image.width === reduced.width ? [width, height] : [height, width];
+  const note = `was reduced from ${sides.join(' × ')} to ${image.width} × ${image.height} pixels`;
+  return { ...image, notes: [...notes, note], reduction: { scale, fromEightBit } };
 }

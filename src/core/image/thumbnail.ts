@@ -1,5 +1,5 @@
 import { crop, type GreyImage } from './image.ts';
-import { encodeGreyPng } from './png.ts';
+import { encodeGreyPng } from './write-png.ts';
 import { reduce } from './reduce.ts';
 
 /** The middle of an image as a small square PNG, in a `data:` address. */

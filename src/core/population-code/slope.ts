@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import type { Reduction } from '../image/image.ts';
 import { sum } from '../numerics/statistics.ts';
 import type { Rings } from './spectrum.ts';
 
@@ -7,6 +8,9 @@ export interface Band {
   bandLow: number;
   bandHigh: number;
 }
+
+/** In cycles per pixel. Above this, the filter that reduces a large image starts to cut. */
+export const SAFE_WHEN_REDUCED = 0.33;
 
 export const USUAL_BAND: Band = { bandLow: 0.02, bandHigh: 0.4 };
 
@@ -35,11 +39,15 @@ export interface Slope {
  * The α of f^−α that fits the rings within a band, by least squares on logarithmic axes. A ring counts by its
  * number of components, and so by its precision: with equal weights, the few lowest frequencies double the error.
  */
-export function fitSlope(rings: Rings, { bandLow, bandHigh }: Band): Slope {
+export function fitSlope(rings: Rings, { bandLow, bandHigh }: Band, reduction?: Reduction): Slope {
   const f = rings.cyclesPerPixel;
-  const floor = rings.eightBit ? ROUNDING_POWER : 0;
+  // Reducing an image averages its rounding over more pixels.
+  const rounding = ROUNDING_POWER * (reduction?.scale ?? 1) ** 2;
+  const eightBit = reduction?.fromEightBit ?? rings.eightBit;
+  const floor = eightBit ? rounding : 0;
+  const top = reduction ? Math.min(bandHigh, SAFE_WHEN_REDUCED) : bandHigh;
   const power = rings.amplitude.map((amplitude) => amplitude ** 2 - floor);
-  const inBand = (ring: number) => f[ring] >= bandLow && f[ring] <= bandHigh;
+  const inBand = (ring: number) => f[ring] >= bandLow && f[ring] <= top;
   const clear = [...f.keys()].filter((ring) => power[ring] > LEAST_SIGNAL * floor);
   const used = clear.filter(inBand);
   const buried = [...f.keys()].filter(inBand).length - used.length;
@@ -67,6 +75,6 @@ export function fitSlope(rings: Rings, { bandLow, bandHigh }: Band): Slope {
     to: end(used[used.length - 1]),
     scatter: Math.sqrt(average((ring) => (y(ring) - line(ring)) ** 2)),
     buried,
-    faint: !rings.eightBit && used.some((ring) => power[ring] < 10 * ROUNDING_POWER),
+    faint: !eightBit && used.some((ring) => power[ring] < 10 * rounding),
   };
 }

@@ -1,6 +1,6 @@
 import FFT from 'fft.js';
 import { InputError } from '../errors.ts';
-import type { GreyImage } from '../image/image.ts';
+import { isEightBit, type GreyImage } from '../image/image.ts';
 import { sum } from '../numerics/statistics.ts';
 import { portion, type Steps } from '../numerics/steps.ts';
 
@@ -51,11 +51,7 @@ function surveyOf({ width, height, data }: GreyImage, across: Axis, down: Axis) 
     weighted += row * down.weights[y];
   }
   for (let i = 1; flat && i < data.length; i++) flat = Math.abs(data[i] - data[0]) < 1e-6;
-  let eightBit = true;
-  for (let i = 0; eightBit && i < data.length; i++) {
-    eightBit = Math.abs(255 * data[i] - Math.floor(255 * data[i] + 0.5)) < 1e-3;
-  }
-  return { mean: weighted / sum(across.weights) / sum(down.weights), flat, eightBit };
+  return { mean: weighted / sum(across.weights) / sum(down.weights), flat, eightBit: isEightBit(data) };
 }
 
 /** The rows' transforms at frequencies from zero up. Two real rows travel together as one complex row. */

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { blankImage } from '../../core/image/image.ts';
+import { readImage } from '../../core/image/read-image.ts';
+import { encodeGreyPng } from '../../core/image/write-png.ts';
 import { mean, standardDeviation, sum } from '../../core/numerics/statistics.ts';
 import reference from '../../core/population-code/fixtures/reference.json';
-import { shrink } from '../../core/population-code/reslope.ts';
 import { filteredNoise } from '../../core/population-code/testing/filtered-noise.ts';
 import { photograph } from '../../core/testing/photographs.ts';
 import { createContext } from '../runtime/context.ts';
@@ -57,9 +58,11 @@ test('impossible settings are refused in the link or explained by the model', as
   await expect(figure('fig2?lowest=0.5&parafoveaMax=0.1')).rejects.toThrow(/population is empty/);
 });
 
-function slopeWhenReduced(large) {
-  const notes = ['was reduced from 1024 × 1024 to 640 × 640 pixels'];
-  const ownImage = async () => ({ ...shrink(large, 640), label: 'fog.png', notes });
+function slopeWhenReduced(large, depth) {
+  const ownImage = async () => ({
+    ...(await readImage(encodeGreyPng(large, [0, 1], depth), { size: 640 })),
+    label: 'fog.png',
+  });
   return figure('slope?images=own-0123456789abcdef', createContext({ stages: new Stages(), ownImage }));
 }
 
@@ -86,13 +89,15 @@ describe('images', () => {
   });
 
   test('the filter that reduced an image does not steepen its slope', async () => {
-    const { values, warnings } = await slopeWhenReduced(filteredNoise(1024, 1024, 1));
+    const { values, warnings } = await slopeWhenReduced(filteredNoise(1024, 1024, 1), 16);
     expect(Math.abs(values.alpha - 1)).toBeLessThan(0.02);
     expect(warnings.at(-1)).toMatch(/fitted only up to/);
   });
 
-  test('a reduced image that may be drowned in rounding says so', async () => {
-    const { warnings } = await slopeWhenReduced(filteredNoise(1024, 1024, 2, { levels: 255 }));
+  test('the rounding of a reduced 8-bit image is taken out, and where it cannot be told there is a warning', async () => {
+    const fog = filteredNoise(1024, 1024, 2, { levels: 255 });
+    expect(Math.abs((await slopeWhenReduced(fog, 8)).values.alpha - 2)).toBeLessThan(0.03);
+    const { warnings } = await slopeWhenReduced({ ...fog, data: fog.data.map((value) => 0.9 * value) }, 16);
     expect(warnings.at(-1)).toMatch(/fog.png has very little fine detail/);
   });
 

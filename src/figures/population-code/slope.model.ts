@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { powerLawNoise } from '../../core/population-code/noise.ts';
 import { shrink } from '../../core/population-code/reslope.ts';
-import { fitSlope } from '../../core/population-code/slope.ts';
+import { fitSlope, SAFE_WHEN_REDUCED } from '../../core/population-code/slope.ts';
 import { radialSpectrum } from '../../core/population-code/spectrum.ts';
 import { toColumns } from '../../core/table/table.ts';
 import { formatNumber } from '../spec/format.ts';
@@ -14,8 +14,6 @@ const NOISE_ALPHAS = new Map(['noise0', 'noise1', 'noise2'].map((name, alpha) =>
 const PREVIEW_SIZE = 256;
 /** Rings that lie a factor of about 1.5 from their line, on average, are no power law. */
 const MOST_SCATTER = 0.4;
-/** In cycles per pixel. Above this, the filter that reduces a large image starts to cut. */
-const SAFE_WHEN_REDUCED = 0.33;
 
 async function open(name: string, seed: number, context: Context): Promise<Picture> {
   const alpha = NOISE_ALPHAS.get(name);
@@ -35,9 +33,8 @@ function analyse(name: string, { window, seed }: Params, context: Context) {
   return context.stage(['spectrum', name, window, NOISE_ALPHAS.has(name) && seed], async (inner) => {
     const picture = await open(name, seed, inner);
     const rings = await inner.run(`Measuring ${picture.label}`, radialSpectrum(picture, window)).catch(reasonOf);
-    const { label, width, height, notes = [] } = picture;
-    const reduced = notes.some((note) => note.startsWith('was reduced'));
-    return { label, width, height, reduced, rings, preview: shrink(picture, PREVIEW_SIZE) };
+    const { label, width, height, reduction } = picture;
+    return { label, width, height, reduction, rings, preview: shrink(picture, PREVIEW_SIZE) };
   });
 }
 
@@ -59,9 +56,8 @@ export async function slope(params: Params, context: Context) {
     const { rings, ...image } = await analyse(name, params, context);
     try {
       if (typeof rings === 'string') throw new InputError(rings);
-      const capped = image.reduced && bandHigh > SAFE_WHEN_REDUCED;
-      const fit = fitSlope(rings, capped ? { bandLow, bandHigh: SAFE_WHEN_REDUCED } : params);
-      if (capped)
+      const fit = fitSlope(rings, params, image.reduction);
+      if (image.reduction && bandHigh > SAFE_WHEN_REDUCED)
         warnings.push(
           `${image.label} is fitted only up to ${SAFE_WHEN_REDUCED} c/px, because reducing it weakened the finer detail.`,
         );
@@ -71,10 +67,10 @@ export async function slope(params: Params, context: Context) {
           `${image.label}: ${fit.buried} of the band’s rings are lost in the rounding to 8 bits, and are left out of the fit.`,
         );
       }
-      // Reducing an image hides its grey levels, and with them how much rounding there is to take out.
-      if (fit.faint && image.reduced) {
+      // Colour and linear light hide a file's levels, and with them how much rounding there is to take out.
+      if (fit.faint && image.reduction) {
         warnings.push(
-          `${image.label} has very little fine detail. If its file has 8 bits, their rounding makes α too low: read it at a larger size, or end the band lower.`,
+          `${image.label} has very little fine detail. If its file has 8 bits, their rounding makes α too low: end the band lower.`,
         );
       }
       if (fit.scatter > MOST_SCATTER) {

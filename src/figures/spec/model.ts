@@ -1,4 +1,4 @@
-import type { GreyImage } from '../../core/image/image.ts';
+import type { GreyImage, Reduction } from '../../core/image/image.ts';
 import type { Steps } from '../../core/numerics/steps.ts';
 import type { Column, TableOf } from '../../core/table/columns.ts';
 import type { Table } from '../../core/table/table.ts';
@@ -20,6 +20,7 @@ export interface Picture extends GreyImage {
   label: string;
   /** What was done in reading it, worded to follow the label. Every figure that uses it shows them. */
   notes?: readonly string[];
+  reduction?: Reduction;
 }
 
 /** All that a figure shows. Every number in it is finite: leave out what is undefined, and say why in `warnings`. */
