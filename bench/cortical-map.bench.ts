@@ -5,11 +5,28 @@ import { ScaleStack } from '../src/core/cortical-map/scale-stack.ts';
 import { rmsDifference, standardDeviation } from '../src/core/numerics/statistics.ts';
 import { finish } from '../src/core/numerics/steps.ts';
 import { photograph } from '../src/core/testing/photographs.ts';
-import { centreOf, fieldOf, radius } from './map-setting.ts';
-import { medianMs, timeMs, type Comparison } from './measure.ts';
+import { glance } from '../src/figures/cortical-map/glance.model.ts';
+import { params } from '../src/figures/cortical-map/params.ts';
+import { createContext } from '../src/figures/runtime/context.ts';
+import { Stages } from '../src/figures/runtime/stages.ts';
+import { defaultsOf } from '../src/figures/spec/params.ts';
+import { enlarged } from './enlarged.ts';
+import { centreOf, fieldOf, mapOfNewImage, radius } from './map-setting.ts';
+import { medianMs, race, timeMs, type Comparison } from './measure.ts';
+import { peakMb } from './memory.ts';
 
-export default function corticalMap(): Comparison[] {
-  const image = photograph('astronaut');
+const image = photograph('astronaut');
+
+export const memoryJobs = {
+  /** The figure as a worker runs it, with the costliest field, through a drag from corner to corner. */
+  async drag() {
+    const context = createContext({ stages: new Stages(), loadImage: async () => enlarged(image, 2048) });
+    for (let step = 0; step <= 20; step++)
+      await glance({ ...defaultsOf(params), field: 'energy', fx: step / 20, fy: step / 20 }, context);
+  },
+};
+
+export default async function corticalMap(): Promise<Comparison[]> {
   const table = sizeTable(radius, image);
   const centre = centreOf(image);
   const stack = new ScaleStack(new BlurPyramid(image), fieldOf('hat'));
@@ -55,5 +72,27 @@ export default function corticalMap(): Comparison[] {
       atLeast: 500,
     });
   }
-  return comparisons;
+  const [small, large] = [648, 2048].map((side) => enlarged(image, side));
+  return [
+    ...comparisons,
+    {
+      work: 'Map of 2048²',
+      against: 'itself at 648², a tenth of the pixels',
+      ...(await race(
+        () => mapOfNewImage(large),
+        () => mapOfNewImage(small),
+        15,
+      )),
+      atMost: 13,
+    },
+    {
+      work: 'Drag across 2048², energy',
+      against: 'limit',
+      ours: peakMb(import.meta.url, 'drag'),
+      theirs: 400,
+      unit: 'MB',
+      atMost: 1,
+      note: 'peak of the whole process',
+    },
+  ];
 }

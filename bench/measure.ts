@@ -31,3 +31,21 @@ export function medianMs(work: (run: number) => unknown, runs: number, warmUps =
     0.5,
   );
 }
+
+export type Work = () => unknown;
+
+/** The best times of two pieces of work. They take turns, so that a busy moment cannot fall on one alone. */
+export async function race(ours: Work, theirs: Work, rounds: number, oursPerRound = 1) {
+  const best = { ours: Infinity, theirs: Infinity };
+  for (let round = 0; round < rounds; round++) {
+    for (const [side, work, runs] of [
+      ['ours', ours, oursPerRound],
+      ['theirs', theirs, 1],
+    ] as const) {
+      const start = performance.now();
+      for (let run = 0; run < runs; run++) await work();
+      best[side] = Math.min(best[side], (performance.now() - start) / runs);
+    }
+  }
+  return best;
+}

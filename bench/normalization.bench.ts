@@ -1,7 +1,4 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { blankImage, mirror, type GreyImage } from '../src/core/image/image.ts';
 import { learn } from '../src/core/normalization/learn.ts';
 import { NEURON_BAND, poolOf } from '../src/core/normalization/pool.ts';
 import { buildPyramid, ORIENTATIONS } from '../src/core/normalization/pyramid.ts';
@@ -12,6 +9,8 @@ import { photograph } from '../src/core/testing/photographs.ts';
 import { learnedNeuron } from '../src/figures/normalization/neuron.ts';
 import { createContext } from '../src/figures/runtime/context.ts';
 import { Stages } from '../src/figures/runtime/stages.ts';
+import { enlarged } from './enlarged.ts';
+import { peakMb } from './memory.ts';
 import { medianMs, timeMs, type Comparison } from './measure.ts';
 
 const PYTHON = '/usr/bin/python3';
@@ -26,17 +25,6 @@ const sheets = () =>
   );
 /** From pixels to weights, with the fit's statistics. */
 const learnFromPixels = () => finish(learn(sheets(), pool, 'nonnegative'));
-
-/** A photograph mirrored out to a square of any size, from a starting point that differs with `variant`. */
-function enlarged(side: number, variant = 0): GreyImage {
-  const { width, height, data } = images[variant % images.length];
-  const large = blankImage(side, side);
-  for (let y = 0; y < side; y++) {
-    for (let x = 0; x < side; x++)
-      large.data[y * side + x] = data[mirror(y + variant, height) * width + mirror(x + variant, width)];
-  }
-  return large;
-}
 
 /** The lower triangle, one position at a time. */
 function plainGram(all: readonly Sheet[]): Float64Array {
@@ -86,32 +74,22 @@ function numPy(): { ms: number; meanSquaredError: number } | undefined {
 
 /** As a worker does it, with its cache of images. */
 function learnFromLarge(count: number) {
-  const ownImage = async (label: string) => ({ ...enlarged(2048, Number(label)), label });
+  const ownImage = async (label: string) => ({
+    ...enlarged(images[Number(label) % images.length], 2048, Number(label)),
+    label,
+  });
   const context = createContext({ stages: new Stages(), loadImage: ownImage, ownImage });
   const train = Array.from({ length: count }, (_, i) => String(i));
   return learnedNeuron({ train, diameter: 65, objective: 'nonnegative', seed: 1 }, context);
 }
 
 /** Each runs in a process of its own, whose peak memory is measured. */
-const MEMORY_JOBS = {
+export const memoryJobs = {
   learn: learnFromPixels,
-  pyramid: () => buildPyramid(enlarged(2048), 4),
+  pyramid: () => buildPyramid(enlarged(images[0], 2048), 4),
   twelve: () => learnFromLarge(12),
   thirtySix: () => learnFromLarge(36),
 };
-
-function peakMb(job: keyof typeof MEMORY_JOBS): number {
-  return Number(
-    execFileSync(process.execPath, ['--import', 'tsx', fileURLToPath(import.meta.url), job], { encoding: 'utf8' }),
-  );
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  await MEMORY_JOBS[process.argv[2] as keyof typeof MEMORY_JOBS]();
-  // On Linux, maxRSS starts from the parent's.
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-  console.log(Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024);
-}
 
 export default function normalization(): Comparison[] {
   const work = 'Learn the weights from three images';
@@ -126,12 +104,12 @@ export default function normalization(): Comparison[] {
   } else console.error(`Skipped: NumPy and SciPy are not installed for ${PYTHON}.`);
 
   const prepared = sheets();
-  const [small, large] = [648, 2048].map((side) => enlarged(side));
+  const [small, large] = [648, 2048].map((side) => enlarged(images[0], side));
   const memory = { unit: 'MB', against: 'limit', atMost: 1, note: 'peak of the whole process' };
   return [
     ...comparisons,
     { work, against: 'full Gram matrix in plain loops', ours, theirs: timeMs(() => plainGram(prepared)), atLeast: 10 },
-    { ...memory, work, ours: peakMb('learn'), theirs: 300 },
+    { ...memory, work, ours: peakMb(import.meta.url, 'learn'), theirs: 300 },
     {
       work: 'Pyramid at 2048²',
       against: 'itself at 648², a tenth of the pixels',
@@ -140,13 +118,13 @@ export default function normalization(): Comparison[] {
       theirs: medianMs(() => Array.from({ length: 10 }, () => buildPyramid(small, 4).levels.length), 15, 3) / 10,
       atMost: 13,
     },
-    { ...memory, work: 'Pyramid at 2048²', ours: peakMb('pyramid'), theirs: 400 },
+    { ...memory, work: 'Pyramid at 2048²', ours: peakMb(import.meta.url, 'pyramid'), theirs: 400 },
     {
       ...memory,
       work: 'Learn from 36 images of 2048²',
       against: 'itself with 12',
-      ours: peakMb('thirtySix'),
-      theirs: peakMb('twelve'),
+      ours: peakMb(import.meta.url, 'thirtySix'),
+      theirs: peakMb(import.meta.url, 'twelve'),
       atMost: 1.25,
     },
   ];

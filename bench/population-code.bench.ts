@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { blankImage, type GreyImage } from '../src/core/image/image.ts';
 import { seededRandom } from '../src/core/numerics/random.ts';
 import { criterionDPrime } from '../src/core/population-code/information.ts';
@@ -13,7 +12,8 @@ import { createContext } from '../src/figures/runtime/context.ts';
 import { Stages } from '../src/figures/runtime/stages.ts';
 import { defaultsOf } from '../src/figures/spec/params.ts';
 
-import type { Comparison } from './measure.ts';
+import { race, type Comparison, type Work } from './measure.ts';
+import { peakMb } from './memory.ts';
 
 const defaults = defaultsOf(params);
 const ACCURACY = 1e-4;
@@ -86,24 +86,6 @@ function byQuadrature(settings: Values, tolerance: number) {
   });
 }
 
-type Work = () => unknown;
-
-/** The best times of two pieces of work. They take turns, so that a busy moment cannot fall on one alone. */
-async function race(ours: Work, theirs: Work, rounds: number, oursPerRound = 1) {
-  const best = { ours: Infinity, theirs: Infinity };
-  for (let round = 0; round < rounds; round++) {
-    for (const [side, work, runs] of [
-      ['ours', ours, oursPerRound],
-      ['theirs', theirs, 1],
-    ] as const) {
-      const start = performance.now();
-      for (let run = 0; run < runs; run++) await work();
-      best[side] = Math.min(best[side], (performance.now() - start) / runs);
-    }
-  }
-  return best;
-}
-
 const contextFor = (image: GreyImage) => createContext({ stages: new Stages(), loadImage: async () => image });
 
 async function curves(settings: Values): Promise<Comparison> {
@@ -149,19 +131,7 @@ function freshSlope(width: number, height: number): Work {
   return () => slope(ONE_IMAGE, contextFor(image));
 }
 
-/** The peak memory of a process that does nothing but measure a 2048² image. */
-function slopePeakMb(): number {
-  const child = spawnSync(process.execPath, [...process.execArgv, import.meta.filename, '--memory'], {
-    encoding: 'utf8',
-  });
-  if (child.status !== 0) throw new Error(child.stderr);
-  return Number(child.stdout);
-}
-
-if (process.argv.includes('--memory')) {
-  await slope(ONE_IMAGE, contextFor(whiteNoise(2048, 2048)));
-  console.log(String(process.resourceUsage().maxRSS / 1024));
-}
+export const memoryJobs = { slope: () => slope(ONE_IMAGE, contextFor(whiteNoise(2048, 2048))) };
 
 export default async function populationCode(): Promise<Comparison[]> {
   const comparisons = [await curves(defaults), await curves({ ...defaults, p: 0.9, rate: 20 })];
@@ -191,7 +161,7 @@ export default async function populationCode(): Promise<Comparison[]> {
     {
       work: 'Peak memory, slope of 2048 × 2048',
       against: 'the budget',
-      ours: slopePeakMb(),
+      ours: peakMb(import.meta.url, 'slope'),
       theirs: 400,
       unit: 'MB',
       atMost: 1,
