@@ -6,7 +6,12 @@ export default defineConfig({
   // Relative addresses let the build sit under any path of any static host.
   base: './',
   plugins: [react(), offline()],
-  build: { outDir: 'dist/app', assetsInlineLimit: 0 },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    // So that a page gets only the marks that it draws, and not all that the index names.
+    rolldownOptions: { treeshake: { moduleSideEffects: [{ test: /figures.plot.[^.]*\.tsx?$/, sideEffects: false }] } },
+  },
   worker: { format: 'es' },
   test: { include: ['{src,app}/**/*.test.{ts,tsx}'], testTimeout: 300_000, globalSetup: 'scripts/build-kernels.js' },
 });

@@ -8,6 +8,10 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',
-    rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/library/index.ts' } },
+    rolldownOptions: {
+      input: { cli: 'src/cli/main.ts', index: 'src/library/index.ts' },
+      // Chapters load lazily for the workers' sake; here the catalogue has them anyway.
+      checks: { ineffectiveDynamicImport: false },
+    },
   },
 });

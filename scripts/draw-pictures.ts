@@ -11,10 +11,11 @@ const SIZE = 320;
 const folder = mkdtempSync(join(tmpdir(), 'striate-'));
 
 /** A raster's shade, from 0 to 1, at a place given in fractions of its width and height. */
-function raster(link: string, name: string): (u: number, v: number) => number {
+function raster(link: string, name: string, crisp = false): (u: number, v: number) => number {
   execFileSync(process.execPath, ['dist/node/cli.js', 'compute', link, '--out', folder], { stdio: 'ignore' });
   const { width, height, data, depth } = decode(readFileSync(join(folder, `${name}.png`)));
   const image = { width, height, data: Float32Array.from(data, (value) => value / (2 ** depth - 1)) };
+  if (crisp) return (u, v) => image.data[Math.floor(v * height) * width + Math.floor(u * width)];
   return (u, v) => bilinear(image, u * (width - 1), v * (height - 1));
 }
 
@@ -33,8 +34,7 @@ function draw(chapter: string, map: ColourMap, shade: (u: number, v: number) => 
 const cortex = raster('#/cortical-map/look?image=cat&fx=0.38&fy=0.39', 'cortex');
 draw('cortical-map', 'signs', (u, v) => cortex(0.22 + 0.56 * u, 0.22 + 0.56 * v));
 
-const [before, after] = ['before', 'after'].map((name) => raster('#/normalization/pyramid?level=1', name));
-draw('normalization', 'grey', (u, v) => (u < 0.5 ? before : after)(u, v));
+draw('normalization', 'magnitude', raster('#/normalization/fig1?image=astronaut', 'before', true));
 
 const noises = [0.4, 1, 1.6].map((alpha) => raster(`#/population-code/noise?alpha=${alpha}`, 'noise'));
 draw('population-code', 'grey', (u, v) => noises[Math.floor(3 * u)](u, v));

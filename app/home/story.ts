@@ -8,7 +8,7 @@ export const STORY: Record<string, { theme: string; text: string; picture: strin
   normalization: {
     theme: 'Learning its statistics',
     text: 'Those samples repeat each other. A neuron that learns from photographs what its neighbours will say, and divides it out, starts to behave like a real one.',
-    picture: 'one band of cells, before and after',
+    picture: 'how one cell’s response depends on its neighbour’s',
   },
   'population-code': {
     theme: 'Reading out a population',

@@ -4,7 +4,6 @@ import type { Item } from '../../src/storage/material.ts';
 import { fileJob } from '../../src/workers/files.ts';
 import type { Answer, Lender } from '../../src/workers/protocol.ts';
 import { grabFrame } from '../camera/camera.ts';
-import { fetchItem } from './library.ts';
 import { messageOf } from './use-task.ts';
 
 async function lend<T>(
@@ -13,7 +12,8 @@ async function lend<T>(
   open: (item: Item) => Promise<T>,
 ): Promise<Answer<T | undefined>> {
   try {
-    const item = await fetchItem(name);
+    // Loaded late, because the front page has no use for it.
+    const item = await (await import('./library.ts')).fetchItem(name);
     return { value: item?.kind === kind ? await open(item) : undefined };
   } catch (error) {
     return { problem: messageOf(error) };

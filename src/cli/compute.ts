@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../core/errors.ts';
 import { encodeNpy } from '../core/image/npy.ts';
 import { withSource } from '../core/image/png-text.ts';
-import { encodeGreyPng } from '../core/image/png.ts';
+import { encodeGreyPng } from '../core/image/write-png.ts';
 import { writeCsv } from '../core/table/write-csv.ts';
 import { runFigure } from '../figures/runtime/run.ts';
 import { formatLink, parseLink } from '../figures/spec/link.ts';

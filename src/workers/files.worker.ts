@@ -5,7 +5,7 @@ import type { GreyImage } from '../core/image/image.ts';
 import { checkImageBytes } from '../core/image/limits.ts';
 import { encodeNpy } from '../core/image/npy.ts';
 import { withSource } from '../core/image/png-text.ts';
-import { encodeGreyPng } from '../core/image/png.ts';
+import { encodeGreyPng } from '../core/image/write-png.ts';
 import { readImage, type ReadImage } from '../core/image/read-image.ts';
 import { thumbnailOf } from '../core/image/thumbnail.ts';
 import type { Column } from '../core/table/columns.ts';

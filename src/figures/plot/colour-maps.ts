@@ -1,4 +1,4 @@
-import { interpolateMagma, interpolateRdBu, interpolateRgb, interpolateViridis, piecewise, rgb } from 'd3';
+import { interpolateMagma, interpolateRgb, piecewise, rgb } from 'd3';
 
 const glow = (...colours: string[]) => piecewise(interpolateRgb, ['#0b0c10', ...colours]);
 const warm = glow('#8a3d0c', '#f08c28', '#ffd9a0', '#fffaf0');
@@ -8,9 +8,6 @@ const cool = glow('#12457e', '#3f9be6', '#b4defa', '#f2faff');
 export const COLOUR_MAPS = {
   grey: interpolateRgb('black', 'white'),
   magnitude: interpolateMagma,
-  ramp: interpolateViridis,
-  /** Negative in blue, zero in white, positive in red. */
-  diverging: (t: number) => interpolateRdBu(1 - t),
   /** Zero in black: both signs, or one alone. */
   signs: (t: number) => (t < 0.5 ? cool(1 - 2 * t) : warm(2 * t - 1)),
   positive: (t: number) => warm(Math.max(0, 2 * t - 1)),

@@ -1,5 +1,4 @@
-import { Curve, Handle, Legend, Panels, Plot, Rule, usePlot, type ViewProps } from '../plot/index.ts';
-import type { Side } from '../plot/Label.tsx';
+import { Curve, Handle, Legend, Panels, Plot, Rule, usePlot, type Side, type ViewProps } from '../plot/index.ts';
 import { formatNumber } from '../spec/format.ts';
 import type { encoding } from './encoding.model.ts';
 import {

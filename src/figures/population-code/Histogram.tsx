@@ -1,7 +1,17 @@
 import { least, max, maxIndex } from 'd3';
 import { useRef, useState, type KeyboardEvent } from 'react';
-import { Band, Bars, Curve, Handle, Label, Plot, Rule, type Point } from '../plot/index.ts';
-import { useSeriesProbe, type SeriesProps } from '../plot/series.ts';
+import {
+  Band,
+  Bars,
+  Curve,
+  Handle,
+  Label,
+  Plot,
+  Rule,
+  type Point,
+  useSeriesProbe,
+  type SeriesProps,
+} from '../plot/index.ts';
 import { formatNumber } from '../spec/format.ts';
 import { HUES, PREFERRED, type Column } from './marks.tsx';
 import type { Place } from './places.ts';

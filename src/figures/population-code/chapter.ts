@@ -25,6 +25,7 @@ export const chapter = defineChapter({
       controls: ['images', 'bandLow', 'bandHigh', 'window'],
       more: ['seed'],
       worker: 'slope',
+      camera: 'images',
     },
     fig1: {
       title: 'From spectrum to firing rates',

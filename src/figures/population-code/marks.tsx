@@ -1,5 +1,5 @@
-import { extent, max } from 'd3';
-import { COLOUR_MAPS, Curve, Legend, Points, roundUp, type Axis } from '../plot/index.ts';
+import { extent, interpolateViridis, max } from 'd3';
+import { Curve, Legend, Points, roundUp, type Axis } from '../plot/index.ts';
 import { formatNumber } from '../spec/format.ts';
 import type { Hue } from '../spec/params.ts';
 import type { Place } from './places.ts';
@@ -43,7 +43,7 @@ type UnitTable = Record<`unit${number}`, readonly number[]>;
 const UNITS = [0, 1, 2, 3, 4, 5, 6];
 /** Each theme takes the stretch of the ramp that shows on its ground. */
 export const unitColour = (unit: number): string =>
-  `light-dark(${COLOUR_MAPS.ramp(0.8 - 0.12 * unit)}, ${COLOUR_MAPS.ramp(1 - 0.11 * unit)})`;
+  `light-dark(${interpolateViridis(0.8 - 0.12 * unit)}, ${interpolateViridis(1 - 0.11 * unit)})`;
 
 export const unitColumnsOf = (table: UnitTable | undefined): Column[] =>
   UNITS.map((unit) => table?.[`unit${unit + 1}`]);

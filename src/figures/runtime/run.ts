@@ -1,12 +1,12 @@
 import { InputError } from '../../core/errors.ts';
-import { chapterOf } from '../spec/catalogue.ts';
 import { CLAIMS, figureOf, keysOf, type Chapter } from '../spec/outline.ts';
 import type { Ledger } from '../spec/ledger.ts';
 import type { Context, Job, Model, Result } from '../spec/model.ts';
 import { parseOwn } from '../spec/own.ts';
 import { defaultsOf, materialIn, pick, type State } from '../spec/params.ts';
-import { judge } from './judge.ts';
 
+// A worker loads only the chapter that it is asked for.
+const chapters = import.meta.glob<Chapter>('../*/chapter.ts', { import: 'chapter' });
 const models = import.meta.glob<Record<string, Model>>('../*/models.ts', { import: 'models' });
 const ledgers = import.meta.glob<Ledger>('../*/claims.ts', { import: 'ledger' });
 
@@ -28,10 +28,13 @@ async function imageNotes(chapter: Chapter, params: State, context: Context): Pr
 
 /** The one way in to the models, for the workers, the command line and the tests. */
 export async function runFigure(job: Job, context: Context): Promise<Result> {
-  const chapter = chapterOf(job.chapter);
+  const chapter = await chapters[`../${job.chapter}/chapter.ts`]?.();
   const figure = chapter && figureOf(chapter, job.figure);
   if (!chapter || !figure) throw new InputError(`There is no figure ${job.chapter}/${job.figure}.`);
-  if (job.figure === CLAIMS) return judge(chapter, await ledgers[`../${chapter.id}/claims.ts`](), context);
+  if (job.figure === CLAIMS) {
+    const { judge } = await import('./judge.ts');
+    return judge(chapter, await ledgers[`../${chapter.id}/claims.ts`](), context);
+  }
 
   const model = (await models[`../${chapter.id}/models.ts`]())[job.figure];
   const params = pick({ ...defaultsOf(chapter.params), ...job.params }, keysOf(figure));
