@@ -7,10 +7,13 @@ const SLOW = [
   'normalization/weights',
   'population-code/decode',
   'population-code/fig4',
+  'population-code/fig5',
+  'population-code/fig6',
+  'binocular/recovery',
   'population-code/experiment',
   'binocular/fit',
 ];
-const STEPS = 40;
+const STEPS = 90;
 const LONG_TASK_MS = 50;
 
 interface Drag {
@@ -59,7 +62,10 @@ export default function drag(): Promise<Comparison[]> {
         ours: p95(drags.flatMap(({ latencies }) => latencies)),
         theirs: frameMs,
         atMost: (await element.locator('.stage canvas').count()) > 0 ? 3 : 2,
-        note: `slowest: ${slowest.key}, ${p95(slowest.latencies).toFixed(0)} ms`,
+        note: `median ${quantile(
+          drags.flatMap(({ latencies }) => latencies),
+          0.5,
+        ).toFixed(0)} ms; slowest: ${slowest.key}, ${p95(slowest.latencies).toFixed(0)} ms`,
       });
       if (longest > 0)
         comparisons.push({

@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { interpolateNumber } from 'd3';
 import { decode, encode } from 'fast-png';
-import { bilinear } from '../src/core/image/image.ts';
 import { lookupTable, SHADES, type ColourMap } from '../src/figures/plot/colour-maps.ts';
 
 const SIZE = 320;
@@ -14,9 +14,11 @@ const folder = mkdtempSync(join(tmpdir(), 'striate-'));
 function raster(link: string, name: string, crisp = false): (u: number, v: number) => number {
   execFileSync(process.execPath, ['dist/node/cli.js', 'compute', link, '--out', folder], { stdio: 'ignore' });
   const { width, height, data, depth } = decode(readFileSync(join(folder, `${name}.png`)));
-  const image = { width, height, data: Float32Array.from(data, (value) => value / (2 ** depth - 1)) };
-  if (crisp) return (u, v) => image.data[Math.floor(v * height) * width + Math.floor(u * width)];
-  return (u, v) => bilinear(image, u * (width - 1), v * (height - 1));
+  const at = (x: number, y: number) => data[Math.floor(y) * width + Math.floor(x)] / (2 ** depth - 1);
+  if (crisp) return (u, v) => at(u * width, v * height);
+  const mix = (along: number, value: (at: number) => number) =>
+    interpolateNumber(value(along), value(along + 1))(along % 1);
+  return (u, v) => mix(v * (height - 1), (y) => mix(u * (width - 1), (x) => at(x, y)));
 }
 
 function draw(chapter: string, map: ColourMap, shade: (u: number, v: number) => number): void {

@@ -9,7 +9,7 @@ import { PrintButton } from './PrintButton.tsx';
 import { scrollToFigure } from './scroll.ts';
 import './article.css';
 
-const pages = import.meta.glob<ComponentType>('../pages/*.tsx', { import: 'default' });
+const pages = import.meta.glob<{ default: ComponentType } & Pick<OpenChapter, 'extras'>>('../pages/*.tsx');
 const views = import.meta.glob<OpenChapter['views']>('../../src/figures/*/views.ts', { import: 'views' });
 const loading = new Map<Chapter, Promise<OpenChapter & { Prose: ComponentType }>>();
 
@@ -17,7 +17,7 @@ function load(chapter: Chapter) {
   const promise =
     loading.get(chapter) ??
     Promise.all([pages[`../pages/${chapter.id}.tsx`](), views[`../../src/figures/${chapter.id}/views.ts`]()]).then(
-      ([Prose, views]) => ({ chapter, views, Prose }),
+      ([page, views]) => ({ chapter, views, extras: page.extras, Prose: page.default }),
     );
   loading.set(chapter, promise);
   return promise;

@@ -1,5 +1,5 @@
 import katex from 'katex';
-import { Fragment, useContext, useMemo } from 'react';
+import { memo, useContext, useMemo } from 'react';
 import { expandParams } from '../../src/figures/spec/param-tex.ts';
 import { ChapterContext } from './chapter-context.ts';
 import 'katex/dist/katex.min.css';
@@ -15,10 +15,11 @@ export function Tex({ tex, display = false }: { tex: string; display?: boolean }
       trust: ({ command }) => command === '\\htmlClass',
     });
   }, [tex, display, params]);
-  return <span dangerouslySetInnerHTML={{ __html }} />;
+  // The word joiner keeps a following comma from starting a line.
+  return <span dangerouslySetInnerHTML={{ __html: display ? __html : `${__html}&#8288;` }} />;
 }
 
 /** Text with `$…$` for mathematics. */
-export function RichText({ text }: { text: string }) {
-  return text.split('$').map((part, i) => (i % 2 ? <Tex key={i} tex={part} /> : <Fragment key={i}>{part}</Fragment>));
-}
+export const RichText = memo(function RichText({ text }: { text: string }) {
+  return text.split('$').map((part, i) => (i % 2 ? <Tex key={i} tex={part} /> : part));
+});

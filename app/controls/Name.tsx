@@ -1,4 +1,4 @@
-import { createContext, useContext } from 'react';
+import { createContext, memo, useContext } from 'react';
 import type { Param } from '../../src/figures/spec/params.ts';
 import { ParamSymbol } from './ParamSymbol.tsx';
 
@@ -6,7 +6,7 @@ import { ParamSymbol } from './ParamSymbol.tsx';
 export const IdleContext = createContext<string | undefined>(undefined);
 
 /** A parameter's label and symbol, and a flag if its default is our assumption. */
-export function Name({ spec }: { spec: Param }) {
+export const Name = memo(function Name({ spec }: { spec: Param }) {
   const idle = useContext(IdleContext);
   return (
     <span className="name" title={spec.help}>
@@ -16,4 +16,4 @@ export function Name({ spec }: { spec: Param }) {
       )}
     </span>
   );
-}
+});

@@ -1,4 +1,4 @@
-import type { CSSProperties, KeyboardEvent } from 'react';
+import { useMemo, type CSSProperties, type KeyboardEvent } from 'react';
 import { formatNumber, withUnit } from '../../src/figures/spec/format.ts';
 import type { NumberParam } from '../../src/figures/spec/params.ts';
 import { Name } from './Name.tsx';
@@ -16,7 +16,7 @@ export function Slider({
   value: number;
   onChange: (value: number) => void;
 }) {
-  const track = trackOf(spec);
+  const track = useMemo(() => trackOf(spec), [spec]);
   const style = {
     '--hue': `var(--${spec.hue ?? 'ink'})`,
     '--at': track.fraction(value),

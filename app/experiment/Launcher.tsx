@@ -9,6 +9,7 @@ import {
   type Settings,
 } from '../../src/figures/population-code/experiment/plan.ts';
 import { isFinished, trialTable, type Run } from '../../src/figures/population-code/experiment/run.ts';
+import type { Result } from '../../src/figures/spec/model.ts';
 import { pick } from '../../src/figures/spec/params.ts';
 import { useChapter } from '../article/chapter-context.ts';
 import { CopyButton } from '../frame/CopyButton.tsx';
@@ -34,7 +35,7 @@ async function showResults(run: Run): Promise<void> {
 }
 
 /** Above the `experiment` figure: starts and resumes runs, and passes their results on. */
-export function Launcher() {
+export function Launcher({ result }: { result: Result | undefined }) {
   const { chapter } = useChapter();
   const settings = useStore(useShallow(({ place }) => pick(place.params, Object.keys(runSettings)))) as Settings;
   const { runs, unreadable } = useRuns();
@@ -94,7 +95,7 @@ export function Launcher() {
           Striate cannot read. Nothing was deleted.
         </p>
       )}
-      <HandOver task={task} />
+      <HandOver result={result} task={task} />
       {!task.busy && <TaskStatus task={task} doing="Working" />}
       <Boundary what="The experiment" resetOn={open}>
         <Suspense>{open && <Runner key={open.id} opened={open} onLeave={leave} />}</Suspense>

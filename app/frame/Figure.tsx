@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useState } from 'react';
 import type { State } from '../../src/figures/spec/params.ts';
 import { useChapter } from '../article/chapter-context.ts';
 import { RichText } from '../article/Math.tsx';
@@ -7,26 +7,29 @@ import { useCamera } from '../camera/use-camera.ts';
 import { Controls } from '../controls/Controls.tsx';
 import { settle } from '../controls/steps.ts';
 import { IntakeContext, useIntake } from '../material/intake.ts';
-import { setParams } from '../state/store.ts';
+import { setParams, useStore } from '../state/store.ts';
 import { Actions } from './Actions.tsx';
 import { Drawing } from './Drawing.tsx';
 import { PrintedSettings } from './PrintedSettings.tsx';
 import { Status } from './Status.tsx';
 import { useFigure } from './use-figure.ts';
-import { useNearScreen } from './use-near-screen.ts';
+import { IN_VIEW, useNearScreen } from './use-near-screen.ts';
 import { useProjector } from './use-projector.ts';
 import './frame.css';
 
-/** The frame that every figure stands in: title, view, controls, status, caption and actions. `children` go above the view. */
-export function Figure({ id, children }: { id: string; children?: ReactNode }) {
-  const { chapter, views } = useChapter();
+/** The frame that every figure stands in: title, view, controls, status, caption and actions. */
+export function Figure({ id }: { id: string }) {
+  const { chapter, views, extras } = useChapter();
+  const Extra = extras?.[id];
   const { View, caption, summary } = views[id];
   const { title, camera: cameraKey } = chapter.figures[id];
   const [element, setElement] = useState<HTMLElement | null>(null);
   const near = useNearScreen(element);
+  const handled = useStore(({ place }) => place.figure === id);
+  const following = useNearScreen(element, IN_VIEW) || handled;
   const printing = usePrinting();
   const feed = useCamera(near);
-  const { params, linked, computation, ghost } = useFigure(chapter, id, near || printing, feed);
+  const { params, linked, computation, ghost } = useFigure(chapter, id, { wanted: near || printing, following }, feed);
   const receivers = useIntake(element);
   const projector = useProjector(element);
   const live = feed.frame !== undefined;
@@ -62,7 +65,11 @@ export function Figure({ id, children }: { id: string; children?: ReactNode }) {
               <p className="visually-hidden" data-export="skip">
                 {summary}
               </p>
-              {children && <div data-export="skip">{children}</div>}
+              {Extra && (
+                <div data-export="skip">
+                  <Extra result={computation.stale ? undefined : computation.result} />
+                </div>
+              )}
               <Drawing
                 View={View}
                 inSight={near || printing}

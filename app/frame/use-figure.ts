@@ -7,12 +7,24 @@ import { useLibrary } from '../material/library.ts';
 import { useParams } from '../state/use-params.ts';
 import { useComputation } from './use-computation.ts';
 
+interface Attention {
+  /** Whether it should be computed. */
+  wanted: boolean;
+  /** Whether it keeps up with a drag, rather than catching up at the end. */
+  following: boolean;
+}
+
 /** A figure's parameters, its result, and the ghost of its default setting. */
-export function useFigure(chapter: Chapter, figure: string, wanted: boolean, { frame, pointed }: CameraFeed) {
+export function useFigure(
+  chapter: Chapter,
+  figure: string,
+  { wanted, following }: Attention,
+  { frame, pointed }: CameraFeed,
+) {
   const spec = chapter.figures[figure];
   const atRest = pick(defaultsOf(chapter.params), spec.ghost ?? []);
-  const linked = useParams((all) => pick(all, keysOf(spec)), wanted);
-  const ghostParams = useParams((all) => ({ ...pick(all, keysOf(spec)), ...atRest }), wanted);
+  const linked = useParams((all) => pick(all, keysOf(spec)), following);
+  const ghostParams = useParams((all) => ({ ...pick(all, keysOf(spec)), ...atRest }), following);
   const moved = frame === undefined && Object.keys(atRest).some((key) => !sameValue(linked[key], atRest[key]));
   const params = useMemo(() => {
     if (frame === undefined || !spec.camera) return linked;

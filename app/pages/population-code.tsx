@@ -5,6 +5,8 @@ import { Launcher } from '../experiment/Launcher.tsx';
 const Try = TryLink<typeof chapter>;
 const tex = String.raw;
 
+export const extras = { experiment: Launcher };
+
 export default function PopulationCode() {
   return (
     <>
@@ -238,9 +240,7 @@ export default function PopulationCode() {
         down most. It allows for <dfn>lapses</dfn>, the trials on which you blink or press the wrong key. The patches
         appear at most twice a second, and your answers stay in this browser.
       </p>
-      <Figure id="experiment">
-        <Launcher />
-      </Figure>
+      <Figure id="experiment" />
       <p>
         Look at the error bars before you look for a peak. Forty trials fix a threshold only to within a factor of two
         either way, and{' '}

@@ -39,6 +39,7 @@ test('however fast the changes come, 30 s hold fewer than 100 writes, and the la
 test('going elsewhere drops what was not yet written', () => {
   writer.hold();
   writer.record('a');
+  vi.advanceTimersByTime(500);
   writer.record('b');
   writer.forget();
   vi.advanceTimersByTime(5000);

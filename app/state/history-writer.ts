@@ -1,7 +1,8 @@
 /** Safari throws past 100 writes in 30 s. A burst of 20 and one more per 400 ms stays under that. */
 const BURST = 20;
 const REFILL_MS = 400;
-const DRAG_EVERY_MS = 500;
+/** A write costs the browser a frame or two, so a drag is written only when it rests this long, or ends. */
+const REST_MS = 300;
 
 /** Turns a stream of links into history entries: one per gesture, at a rate that every browser accepts. */
 export class HistoryWriter {
@@ -28,7 +29,9 @@ export class HistoryWriter {
   record(link: string): void {
     this.pending = { link, push: Boolean(this.pending?.push) || !this.started };
     this.started = this.held;
-    this.flush();
+    clearTimeout(this.timer);
+    if (this.held) this.timer = setTimeout(() => this.flush(), REST_MS);
+    else this.flush();
   }
 
   /** The reader went elsewhere, so what is unwritten no longer applies. */
@@ -42,7 +45,7 @@ export class HistoryWriter {
     if (!this.pending) return;
     const elapsed = Math.max(0, Date.now() - this.wroteAt);
     const allowance = Math.min(BURST, this.allowance + elapsed / REFILL_MS);
-    const wait = Math.max((1 - allowance) * REFILL_MS, this.held && !this.pending.push ? DRAG_EVERY_MS - elapsed : 0);
+    const wait = (1 - allowance) * REFILL_MS;
     if (wait > 0) {
       this.timer = setTimeout(() => this.flush(), wait + 1);
       return;

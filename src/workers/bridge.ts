@@ -1,5 +1,6 @@
-import { proxy, wrap, type Remote } from 'comlink';
-import type { Job, Progress } from '../figures/spec/model.ts';
+import { proxy, transfer, wrap, type Remote } from 'comlink';
+import type { Job, Progress, Result } from '../figures/spec/model.ts';
+import { spentBuffers, unpack } from './hand-over.ts';
 import type { Endpoint, Lender, Outcome } from './protocol.ts';
 
 interface Pending {
@@ -18,6 +19,9 @@ export function lendFrom(source: Lender): void {
 export class Bridge {
   private remote?: Remote<Endpoint>;
   private readonly pending = new Map<number, Pending>();
+  /** For each figure, the cached pixels of its last result. */
+  private readonly known = new Map<string, ReadonlyMap<number, Float32Array>>();
+  private readonly spares: ArrayBuffer[] = [];
   private nextId = 0;
 
   constructor(private readonly name: string) {}
@@ -28,15 +32,32 @@ export class Bridge {
     signal.addEventListener('abort', () => void remote.cancel(id), { once: true });
     return new Promise<Outcome>((settle) => {
       this.pending.set(id, { settle, onProgress });
-      remote.run(id, job).then(settle, (error: unknown) => settle({ status: 'failed', message: String(error) }));
+      this.ask(remote, id, job).then(settle, (error: unknown) => settle({ status: 'failed', message: String(error) }));
     }).finally(() => this.pending.delete(id));
+  }
+
+  /** Gives up a result's pixels, which return to the worker with the next job. */
+  recycle(result: Result): void {
+    this.spares.push(...spentBuffers(result));
   }
 
   forget(): void {
     void this.remote?.forget();
   }
 
+  private async ask(remote: Remote<Endpoint>, id: number, job: Job): Promise<Outcome> {
+    const figure = `${job.chapter}/${job.figure}`;
+    const known = this.known.get(figure) ?? new Map<number, Float32Array>();
+    const spares = this.spares.splice(0);
+    const outcome = await remote.run(id, job, [...known.keys()], transfer(spares, spares));
+    if (outcome.status !== 'done') return outcome;
+    const { result, kept } = unpack(outcome.result, known);
+    this.known.set(figure, kept);
+    return { status: 'done', result };
+  }
+
   private start(): Remote<Endpoint> {
+    this.known.clear();
     const worker = new Worker(new URL('./figures.worker.ts', import.meta.url), { type: 'module' });
     worker.addEventListener('error', (event) => {
       event.preventDefault();

@@ -7,10 +7,16 @@ const end = async (index, outcome = { status: 'done', result: `result of ${calls
   await vi.advanceTimersByTimeAsync(0);
 };
 
+let recycled;
+
 beforeEach(() => {
   vi.useFakeTimers();
   calls = [];
-  channel = new Channel({ run: (job, signal) => new Promise((resolve) => calls.push({ job, signal, resolve })) });
+  recycled = [];
+  channel = new Channel({
+    recycle: (result) => recycled.push(result),
+    run: (job, signal) => new Promise((resolve) => calls.push({ job, signal, resolve })),
+  });
 });
 afterEach(() => vi.useRealTimers());
 
@@ -67,4 +73,13 @@ test('a refusal takes down the result that no longer applies', async () => {
   channel.request('b');
   await end(1, { status: 'refused', message: 'no' });
   expect(channel.snapshot().result).toBeUndefined();
+});
+
+test('a result is recycled only when two later ones have come', async () => {
+  for (const [index, job] of ['a', 'b', 'c'].entries()) {
+    expect(recycled).toEqual([]);
+    channel.request(job);
+    await end(index);
+  }
+  expect(recycled).toEqual(['result of a']);
 });

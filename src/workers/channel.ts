@@ -22,8 +22,10 @@ export class Channel {
   private readonly listeners = new Set<() => void>();
   private active?: { job: Job; controller: AbortController; startedAt: number; timer?: ReturnType<typeof setTimeout> };
   private waiting?: Job;
+  /** The result before the current one. The page may not have let go of it yet, so it is recycled one result later. */
+  private previous?: Result;
 
-  constructor(private readonly bridge: Pick<Bridge, 'run'>) {}
+  constructor(private readonly bridge: Pick<Bridge, 'run' | 'recycle'>) {}
 
   readonly snapshot = (): Snapshot => this.state;
 
@@ -78,6 +80,8 @@ export class Channel {
       this.publish({ progress: undefined });
     } else {
       const result = outcome.status === 'done' ? outcome.result : undefined;
+      if (this.previous) this.bridge.recycle(this.previous);
+      this.previous = this.state.result;
       this.publish({ result, ended: { job, outcome }, progress: undefined, restarted });
     }
     if (next) this.request(next);

@@ -1,12 +1,14 @@
 import { expose, transfer } from 'comlink';
 import { InputError } from '../core/errors.ts';
+import { giveSpare } from '../core/numerics/spares.ts';
 import { createContext, type Host } from '../figures/runtime/context.ts';
 import { runFigure } from '../figures/runtime/run.ts';
 import { Stages } from '../figures/runtime/stages.ts';
-import type { Picture, Progress, Result } from '../figures/spec/model.ts';
+import type { Picture, Progress } from '../figures/spec/model.ts';
 import { LIVE } from '../figures/spec/own.ts';
+import { pack } from './hand-over.ts';
 import { loadImage } from './load-image.ts';
-import type { Answer, Endpoint, Lender, Outcome } from './protocol.ts';
+import type { Answer, Endpoint, Lender } from './protocol.ts';
 
 const PROGRESS_EVERY_MS = 100;
 
@@ -33,24 +35,13 @@ const host: Host = {
   ownTable: async (id) => valueOf(await site.lender.table(id)),
 };
 
-/** Hands the pixels over without a second copy. The first is needed because a raster may also sit in the cache. */
-function handOver(result: Result): Outcome {
-  const buffers: ArrayBuffer[] = [];
-  const rasters = Object.entries(result.rasters).map(([name, raster]) => {
-    if (!raster) return [name, raster];
-    const data = raster.data.slice();
-    buffers.push(data.buffer);
-    return [name, { ...raster, data }];
-  });
-  return transfer({ status: 'done', result: { ...result, rasters: Object.fromEntries(rasters) } }, buffers);
-}
-
 const endpoint: Endpoint = {
   connect(url, onProgress, lender) {
     site = { url, onProgress, lender };
   },
 
-  async run(id, job) {
+  async run(id, job, known, spares) {
+    spares.forEach(giveSpare);
     const controller = new AbortController();
     controllers.set(id, controller);
     let reportedAt = performance.now();
@@ -60,7 +51,9 @@ const endpoint: Endpoint = {
       site.onProgress(id, progress);
     };
     try {
-      return handOver(await runFigure(job, createContext(host, { signal: controller.signal, onProgress })));
+      const result = await runFigure(job, createContext(host, { signal: controller.signal, onProgress }));
+      const { sent, buffers } = pack(result, (buffer) => host.stages.holds(buffer), known);
+      return transfer({ status: 'done', result: sent }, buffers);
     } catch (error) {
       if (controller.signal.aborted) return { status: 'cancelled' };
       if (error instanceof InputError) return { status: 'refused', message: error.message };

@@ -1,8 +1,9 @@
 import type { Table } from '../core/table/table.ts';
 import type { Job, Picture, Progress, Result } from '../figures/spec/model.ts';
+import type { SentResult } from './hand-over.ts';
 
-export type Outcome =
-  | { status: 'done'; result: Result }
+export type Outcome<R = Result> =
+  | { status: 'done'; result: R }
   | { status: 'cancelled' }
   /** `refused` states a reason in the reader's terms; `failed` is a bug; `crashed` took the worker with it. */
   | { status: 'refused' | 'failed' | 'crashed'; message: string };
@@ -22,7 +23,8 @@ export type Answer<T> = { value: T } | { problem: string };
 export interface Endpoint {
   /** `siteUrl` is where the built-in images are. */
   connect(siteUrl: string, onProgress: (id: number, progress: Progress) => void, lender: Lender): void;
-  run(id: number, job: Job): Promise<Outcome>;
+  /** `known` lists the serials of the pixels that need not be sent again, and `spares` is memory to draw into. */
+  run(id: number, job: Job, known: readonly number[], spares: ArrayBuffer[]): Promise<Outcome<SentResult>>;
   cancel(id: number): void;
   /** Empties the cache. */
   forget(): void;

@@ -35,6 +35,18 @@ interface Kernels {
     scratch: Address,
   ): void;
   filterColumns(taps: Address, reach: number, parity: number, like: boolean, out: Address): void;
+  sampleMap(
+    map: Address,
+    width: number,
+    height: number,
+    column: number,
+    row: number,
+    right: Address,
+    down: Address,
+    count: number,
+    out: Address,
+    mask: Address,
+  ): void;
   blendTile(
     sizes: Address,
     stepsPerPx: number,

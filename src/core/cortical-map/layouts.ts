@@ -1,4 +1,6 @@
-import { bilinear, blankImage, type GreyImage } from '../image/image.ts';
+import { blankImage, type GreyImage } from '../image/image.ts';
+import { takeSpare } from '../numerics/spares.ts';
+import { arena } from './kernels.ts';
 import type { MagnificationLaw } from './magnification.ts';
 import type { Fixation } from './retina.ts';
 
@@ -13,8 +15,8 @@ export interface Layout {
 const blankLayout = (size: number): Layout => ({
   width: size,
   height: size,
-  right: new Float32Array(size * size),
-  down: new Float32Array(size * size),
+  right: blankImage(size, size).data,
+  down: blankImage(size, size).data,
 });
 
 /** The cortex as a disc, in a square that reaches `radiusMm` each way from the fovea (Lourens, Fig. 9b). */
@@ -64,14 +66,32 @@ export function rearrange(
   fixation: Fixation,
   { width, height, right, down }: Layout,
 ): GreyImage & { mask: Uint8Array } {
-  const { data } = blankImage(width, height);
-  const mask = new Uint8Array(data.length);
-  for (let at = 0; at < data.length; at++) {
-    const column = fixation.column + right[at];
-    const row = fixation.row + down[at];
-    if (column < 0 || row < 0 || column > map.width - 1 || row > map.height - 1) continue;
-    data[at] = bilinear(map, column, row);
-    mask[at] = 1;
-  }
-  return { width, height, data, mask };
+  const memory = arena();
+  const [start, count] = [memory.top, width * height];
+  const source = memory.put(map.data);
+  memory.take(map.width + 1);
+  memory.floats.fill(0, source / 4 + map.data.length, memory.top / 4);
+  const [across, downward, out, inside] = [
+    memory.put(right),
+    memory.put(down),
+    memory.take(count),
+    memory.take(Math.ceil(count / 4)),
+  ];
+  memory.kernels.sampleMap(
+    source,
+    map.width,
+    map.height,
+    fixation.column,
+    fixation.row,
+    across,
+    downward,
+    count,
+    out,
+    inside,
+  );
+  memory.top = start;
+  const cortex = { ...blankImage(width, height), mask: new Uint8Array(takeSpare(count)) };
+  cortex.data.set(memory.floats.subarray(out / 4, out / 4 + count));
+  cortex.mask.set(new Uint8Array(memory.floats.buffer, inside, count));
+  return cortex;
 }

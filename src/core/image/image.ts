@@ -1,3 +1,5 @@
+import { takeSpare } from '../numerics/spares.ts';
+
 /** Grey values row by row from the top left. Photographs lie in [0, 1]; responses may be anything. */
 export interface GreyImage {
   width: number;
@@ -6,7 +8,7 @@ export interface GreyImage {
 }
 
 export function blankImage(width: number, height: number): GreyImage {
-  return { width, height, data: new Float32Array(width * height) };
+  return { width, height, data: new Float32Array(takeSpare(4 * width * height)) };
 }
 
 /** Folds any index into 0…length − 1 by mirroring about the edge samples: …2 1 0 1 2… */
@@ -25,18 +27,6 @@ export function crop(image: GreyImage, left: number, top: number, width: number,
     part.data.set(image.data.subarray(start, start + width), row * width);
   }
   return part;
-}
-
-/** The value between pixels, for a position within 0…width − 1 and 0…height − 1. */
-export function bilinear({ width, height, data }: GreyImage, column: number, row: number): number {
-  const left = column | 0;
-  const top = row | 0;
-  const at = top * width + left;
-  const right = left < width - 1 ? 1 : 0;
-  const down = top < height - 1 ? width : 0;
-  const upper = data[at] + (column - left) * (data[at + right] - data[at]);
-  const lower = data[at + down] + (column - left) * (data[at + down + right] - data[at + down]);
-  return upper + (row - top) * (lower - upper);
 }
 
 /** Whether every value is one of 256 grey levels. */

@@ -75,7 +75,11 @@ export function fft2(data: Float64Array, width: number, height: number): Float64
 export function inverseFft2(data: Float64Array, width: number, height: number): Float64Array {
   for (let i = 1; i < data.length; i += 2) data[i] = -data[i];
   fft2(data, width, height);
-  for (let i = 0; i < data.length; i++) data[i] /= (i % 2 ? -1 : 1) * width * height;
+  const scale = 1 / (width * height);
+  for (let i = 0; i < data.length; i += 2) {
+    data[i] *= scale;
+    data[i + 1] *= -scale;
+  }
   return data;
 }
 

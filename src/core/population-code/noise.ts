@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import { blankImage, type GreyImage } from '../image/image.ts';
 import { inverseFft2 } from '../numerics/fft.ts';
 import { seededRandom } from '../numerics/random.ts';
+import { giveSpare, takeSpare } from '../numerics/spares.ts';
 
 /** A square transform with random phases and amplitudes of 1, symmetric so that its image is real. */
 export function randomPhases(size: number, seed: number, stream = 0): Float64Array {
@@ -21,7 +22,7 @@ export function randomPhases(size: number, seed: number, stream = 0): Float64Arr
 
 /** The image of a square transform after multiplying it by f^−α, with a mean of 0 and an RMS of 1. */
 export function tilted(transform: Float64Array, size: number, alpha: number): GreyImage {
-  const data = new Float64Array(transform.length);
+  const data = new Float64Array(takeSpare(transform.byteLength));
   // The gain is the same in all four quadrants, and powers are slow.
   const side = (size >> 1) + 1;
   const gains = new Float64Array(side * side);
@@ -42,6 +43,7 @@ export function tilted(transform: Float64Array, size: number, alpha: number): Gr
   for (let i = 0; i < image.data.length; i++) power += data[2 * i] * data[2 * i];
   const rms = Math.sqrt(power / image.data.length);
   for (let i = 0; i < image.data.length; i++) image.data[i] = data[2 * i] / rms;
+  giveSpare(data.buffer);
   return image;
 }
 

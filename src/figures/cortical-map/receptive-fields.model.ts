@@ -21,11 +21,13 @@ export function receptiveFields({ radius, eps, theta }: { radius: number; eps: n
   const offsetPx = linspace(-REACH_PX, REACH_PX, SIZE);
   const blank = (): Raster => ({ ...blankImage(SIZE, SIZE), range: [-1, 1] });
   const rasters = { on: blank(), off: blank(), even: blank(), odd: blank() };
-  for (let at = 0; at < SIZE * SIZE; at++) {
+  // Turned by half a circle, the odd field changes sign and the others stay.
+  for (let at = 0, twin = SIZE * SIZE - 1; at <= twin; at++, twin--) {
     const { on, off, even, odd } = weights(offsetPx[at % SIZE], -offsetPx[Math.floor(at / SIZE)]);
-    rasters.on.data[at] = on;
-    rasters.off.data[at] = off;
-    rasters.even.data[at] = even;
+    rasters.on.data[at] = rasters.on.data[twin] = on;
+    rasters.off.data[at] = rasters.off.data[twin] = off;
+    rasters.even.data[at] = rasters.even.data[twin] = even;
+    rasters.odd.data[twin] = -odd;
     rasters.odd.data[at] = odd;
   }
 

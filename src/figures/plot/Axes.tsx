@@ -1,7 +1,8 @@
+import { memo } from 'react';
 import { usePlot } from './context.ts';
 import { axisTitle, tickLabel, ticksOf, type Axis } from './scales.ts';
 
-export function Axes(axes: { x: Axis; y: Axis }) {
+function DrawnAxes(axes: { x: Axis; y: Axis }) {
   const { x, y, width, height } = usePlot();
   const xTicks = ticksOf(axes.x, Math.max(3, Math.round(width / 80)));
   const yTicks = ticksOf(axes.y, Math.max(3, Math.round(height / 55)));
@@ -34,3 +35,9 @@ export function Axes(axes: { x: Axis; y: Axis }) {
     </g>
   );
 }
+
+/** Views write their axes afresh at each render, so they are compared by what they say. */
+const wording = (axis: Axis) =>
+  JSON.stringify([axis, axis.format && ticksOf(axis, 5).map((tick) => tickLabel(axis, tick))]);
+
+export const Axes = memo(DrawnAxes, (a, b) => wording(a.x) === wording(b.x) && wording(a.y) === wording(b.y));

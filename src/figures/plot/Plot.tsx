@@ -1,4 +1,4 @@
-import { useId, useState, type PointerEvent, type ReactNode } from 'react';
+import { useId, useMemo, useState, type PointerEvent, type ReactNode } from 'react';
 import { Axes } from './Axes.tsx';
 import { offsetIn, PlotContext, type Point, type Probe } from './context.ts';
 import { Readout } from './Readout.tsx';
@@ -33,6 +33,10 @@ export interface PlotProps {
 
 const span = ({ domain }: Axis) => Math.abs(domain[1] - domain[0]);
 
+function useScale({ domain: [first, last], scale }: Axis, from: number, to: number) {
+  return useMemo(() => scaleOf({ domain: [first, last], scale }, [from, to]), [first, last, scale, from, to]);
+}
+
 /** Axes, with marks as children. It fills the width that it is given. */
 export function Plot(props: PlotProps) {
   const { title, height = 240, maxHeight = 520, bare, footer, onHover, onPick, children } = props;
@@ -52,7 +56,13 @@ export function Plot(props: PlotProps) {
   const areaWidth = fixed ? room : Math.min(room, Math.round(maxHeight * aspect));
   const left = margin.left + Math.floor((room - areaWidth) / 2);
   const box = { left, top: margin.top, width: areaWidth, height: areaHeight };
-  const [x, y] = [scaleOf(xAxis, [0, areaWidth]), scaleOf(yAxis, [areaHeight, 0])];
+  // Marks are drawn again only when their data or this change.
+  const x = useScale(xAxis, 0, areaWidth);
+  const y = useScale(yAxis, areaHeight, 0);
+  const area = useMemo(
+    () => ({ x, y, width: areaWidth, height: areaHeight, clip: `url(#${clipId})`, under, over, probes }),
+    [x, y, areaWidth, areaHeight, clipId, under, over, probes],
+  );
 
   function pick(event: PointerEvent<HTMLElement>) {
     const at = offsetIn(event.currentTarget, event);
@@ -79,9 +89,7 @@ export function Plot(props: PlotProps) {
         {title}
       </div>
       <div className="plot-body" ref={setBody}>
-        <PlotContext
-          value={{ x, y, width: areaWidth, height: areaHeight, clip: `url(#${clipId})`, under, over, probes }}
-        >
+        <PlotContext value={area}>
           <div className={props.dark ? 'plot-under dark' : 'plot-under'} ref={setUnder} style={box} />
           <svg width="100%" height={areaHeight + margin.top + margin.bottom} aria-hidden="true">
             <g transform={`translate(${left},${margin.top})`}>

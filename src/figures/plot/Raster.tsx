@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from 'react';
+import { useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
 import type { Raster as RasterData } from '../spec/model.ts';
 import { lookupTable, SHADES, type ColourMap } from './colour-maps.ts';
@@ -43,9 +43,10 @@ export function Raster({ data, map = 'grey', pixelated, name, ...extent }: Props
   const [left, right] = (extent.x ?? area.x.domain()).map(area.x);
   const [bottom, top] = (extent.y ?? area.y.domain()).map(area.y);
 
-  useLayoutEffect(() => {
-    if (canvas.current && data) paint(canvas.current, data, map);
-  }, [data, map, area.under]);
+  // A new result may bring the same pixels, which need no painting.
+  const { width, height, data: values, mask, range: [low, high] = [] } = data ?? {};
+  const repaint = useEffectEvent(() => canvas.current && data && paint(canvas.current, data, map));
+  useLayoutEffect(() => void repaint(), [width, height, values, mask, low, high, map, area.under]);
 
   useProbe((pointer) => {
     const [u, v] = [(area.x(pointer.x) - left) / (right - left), (area.y(pointer.y) - top) / (bottom - top)];

@@ -17,22 +17,31 @@ interface Running {
 /** A request that a slider superseded is followed at once by one that may want the same stage. */
 const GRACE_MS = 300;
 
-/** The memory that a value holds in arrays, roughly. */
-function bytesOf(value: unknown, seen = new Set<unknown>()): number {
+/** The memory that a value holds in arrays, roughly. Their buffers are added to `buffers`. */
+function bytesOf(value: unknown, buffers: WeakSet<object>, seen = new Set<unknown>()): number {
   if (typeof value !== 'object' || value === null || seen.has(value)) return 8;
   seen.add(value);
-  if (ArrayBuffer.isView(value)) return value.byteLength + 8;
+  if (ArrayBuffer.isView(value)) {
+    buffers.add(value.buffer);
+    return value.byteLength + 8;
+  }
   if (Array.isArray(value) && typeof value[0] !== 'object') return 8 * value.length + 8;
-  return Object.values(value).reduce<number>((total, item) => total + bytesOf(item, seen), 8);
+  const items = value instanceof Map ? [...value.values()] : Object.values(value);
+  return items.reduce<number>((total, item) => total + bytesOf(item, buffers, seen), 8);
 }
 
 /** Expensive steps, cached by their inputs within a memory budget and shared while they run. */
 export class Stages {
   private readonly done: LRUCache<string, object>;
   private readonly running = new Map<string, Running>();
+  private readonly buffers = new WeakSet<object>();
 
   constructor(budgetBytes = 192 * 2 ** 20) {
-    this.done = new LRUCache({ max: 200, maxSize: budgetBytes, sizeCalculation: (value) => bytesOf(value) });
+    this.done = new LRUCache({
+      max: 200,
+      maxSize: budgetBytes,
+      sizeCalculation: (value) => bytesOf(value, this.buffers),
+    });
   }
 
   async get<T extends object>(key: string, client: Client, compute: (client: Client) => T | Promise<T>): Promise<T> {
@@ -54,6 +63,11 @@ export class Stages {
         .then(resolve, reject)
         .finally(() => client.signal.removeEventListener('abort', leave));
     });
+  }
+
+  /** Whether a stage has, or had, this memory, so that it must not be given away. */
+  holds(buffer: ArrayBufferLike): boolean {
+    return this.buffers.has(buffer);
   }
 
   /** Forgets the stages whose keys match. */

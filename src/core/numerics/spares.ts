@@ -1,0 +1,17 @@
+const MOST_BYTES = 48 * 2 ** 20;
+
+/** Oldest first. */
+const spares: ArrayBuffer[] = [];
+
+/** Offers memory that nobody will read again. Touching new memory costs more than filling a picture does. */
+export function giveSpare(buffer: ArrayBuffer): void {
+  spares.push(buffer);
+  while (spares.length > 16 || spares.reduce((total, { byteLength }) => total + byteLength, 0) > MOST_BYTES)
+    spares.shift();
+}
+
+/** Zeroed memory, used before if any fits. */
+export function takeSpare(bytes: number): ArrayBuffer {
+  const at = spares.findLastIndex(({ byteLength }) => byteLength === bytes);
+  return at < 0 ? new ArrayBuffer(bytes) : new Uint8Array(spares.splice(at, 1)[0]).fill(0).buffer;
+}

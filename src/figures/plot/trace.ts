@@ -1,0 +1,38 @@
+/** A point this close to the line between its neighbours, in pixels, is left out. */
+const TOLERANCE = 0.12;
+/** Far-off points overflow the rasteriser. */
+const FARTHEST = 1e4;
+
+/**
+ * The path through points given in pixels, broken where one is not finite. Painting is the slowest part of a drag, so it
+ * keeps only the points that can be seen: none along a straight stretch, and none while the line stays above or below.
+ */
+export function trace(xs: ArrayLike<number>, ys: ArrayLike<number>, height: number): string {
+  let path = '';
+  let pen: { x: number; y: number } | undefined;
+  // The slopes from the pen that pass close to every point skipped so far.
+  let least = -Infinity;
+  let most = Infinity;
+  const yAt = (i: number) => Math.max(-FARTHEST, Math.min(FARTHEST, ys[i]));
+  const side = (i: number) => (ys[i] < -4 ? -1 : ys[i] > height + 4 ? 1 : 0);
+  const joined = (i: number) =>
+    Number.isFinite(xs[i] + ys[i]) &&
+    Number.isFinite(xs[i + 1] + ys[i + 1]) &&
+    !(side(i) !== 0 && side(i) === side(i + 1));
+
+  for (let i = 0; i < xs.length; i++) {
+    const onward = joined(i);
+    if (pen && onward && (xs[i] - pen.x) * (xs[i + 1] - xs[i]) > 0) {
+      const run = Math.abs(xs[i] - pen.x);
+      least = Math.max(least, (yAt(i) - pen.y - TOLERANCE) / run);
+      most = Math.min(most, (yAt(i) - pen.y + TOLERANCE) / run);
+      const slope = (yAt(i + 1) - pen.y) / Math.abs(xs[i + 1] - pen.x);
+      if (slope >= least && slope <= most) continue;
+    }
+    if (pen || onward) path += `${pen ? 'L' : 'M'}${Math.round(10 * xs[i]) / 10},${Math.round(10 * yAt(i)) / 10}`;
+    pen = onward ? { x: xs[i], y: yAt(i) } : undefined;
+    least = -Infinity;
+    most = Infinity;
+  }
+  return path;
+}
