@@ -1,4 +1,5 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema } from 'idb';
+import { database } from './database.ts';
 
 /** One of the reader's images, or a table too large for a link. Workspace files carry the same fields. */
 export interface Item {
@@ -19,27 +20,19 @@ interface Schema extends DBSchema {
   contents: { key: string; value: ArrayBuffer };
 }
 
-const VERSION = 1;
+const using = database<Schema>('striate-material', (fresh) => {
+  fresh.createObjectStore('items', { keyPath: 'id' });
+  fresh.createObjectStore('contents');
+});
 
-async function using<T>(work: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>('striate-material', VERSION, {
-    upgrade(fresh) {
-      fresh.createObjectStore('items', { keyPath: 'id' });
-      fresh.createObjectStore('contents');
-    },
-  });
-  // An open connection would block a later release's upgrade in another tab.
-  return work(database).finally(() => database.close());
-}
+export const listItems = () => using((open) => open.getAll('items'));
 
-export const listItems = () => using((database) => database.getAll('items'));
-
-export const loadContent = (id: string) => using((database) => database.get('contents', id));
+export const loadContent = (id: string) => using((open) => open.get('contents', id));
 
 export async function saveItem({ content, ...item }: Item): Promise<void> {
   const bytes = await content.arrayBuffer();
-  await using(async (database) => {
-    const change = database.transaction(['items', 'contents'], 'readwrite');
+  await using(async (open) => {
+    const change = open.transaction(['items', 'contents'], 'readwrite');
     // Each step is a promise first, so that a refusal in one leaves no other unheard.
     const steps = [
       () => change.done,
@@ -51,8 +44,8 @@ export async function saveItem({ content, ...item }: Item): Promise<void> {
 }
 
 export function deleteItem(id: string): Promise<unknown> {
-  return using((database) => {
-    const change = database.transaction(['items', 'contents'], 'readwrite');
+  return using((open) => {
+    const change = open.transaction(['items', 'contents'], 'readwrite');
     return Promise.all([
       change.objectStore('items').delete(id),
       change.objectStore('contents').delete(id),

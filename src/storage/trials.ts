@@ -1,20 +1,16 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema } from 'idb';
 import { RUN_FORMAT, type Run } from '../figures/population-code/experiment/run.ts';
+import { database } from './database.ts';
 
 interface Schema extends DBSchema {
   runs: { key: string; value: Run };
 }
 
-async function withRuns<T>(work: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>('striate-trials', 1, {
-    upgrade: (fresh) => void fresh.createObjectStore('runs', { keyPath: 'id' }),
-  });
-  return work(database).finally(() => database.close());
-}
+const withRuns = database<Schema>('striate-trials', (fresh) => fresh.createObjectStore('runs', { keyPath: 'id' }));
 
 /** The stored runs. Records of another format are counted, and left as they are for the release that wrote them. */
 export async function readRuns(): Promise<{ runs: Run[]; unreadable: number }> {
-  const records = await withRuns((database) => database.getAll('runs'));
+  const records = await withRuns((open) => open.getAll('runs'));
   const runs = records.filter(
     ({ format, schedule, trials }) => format === RUN_FORMAT && Array.isArray(schedule) && Array.isArray(trials),
   );
@@ -26,8 +22,8 @@ export async function readRuns(): Promise<{ runs: Run[]; unreadable: number }> {
  * further, this one is stored under `spareId` instead, and neither loses a trial. It returns the id that was used.
  */
 export function writeRun(run: Run, spareId: string): Promise<string> {
-  return withRuns(async (database) => {
-    const change = database.transaction('runs', 'readwrite', { durability: 'strict' });
+  return withRuns(async (open) => {
+    const change = open.transaction('runs', 'readwrite', { durability: 'strict' });
     async function put() {
       const stored = await change.store.get(run.id);
       const follows = (stored?.trials ?? []).every(({ seed }, i) => seed === run.trials[i]?.seed);
@@ -38,4 +34,4 @@ export function writeRun(run: Run, spareId: string): Promise<string> {
   });
 }
 
-export const deleteRun = (id: string) => withRuns((database) => database.delete('runs', id));
+export const deleteRun = (id: string) => withRuns((open) => open.delete('runs', id));
