@@ -16,6 +16,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     launchOptions: launchOptions(),
     serviceWorkers: 'block',
+    actionTimeout: 60_000,
   },
   webServer: { command: `node dist/node/cli.js serve --port ${port}`, port },
 });

@@ -83,10 +83,11 @@ test('the fixation moves by keyboard, and hovering marks one cell in all three p
   const figure = await open(page, '#/cortical-map/look');
   await figure.getByRole('slider', { name: 'Fixation point: Photograph' }).press('Shift+ArrowRight');
   await expect(numberBox(figure, 'fx')).toHaveValue('0.52');
+  const rings = await figure.locator('.stage ellipse').count();
   await figure
     .locator('.plot-over')
     .last()
     .hover({ position: { x: 200, y: 380 } });
-  await expect(figure.locator('.stage ellipse')).toHaveCount(3);
+  await expect(figure.locator('.stage ellipse')).toHaveCount(rings + 3);
   await expect(figure.locator('.readout')).toContainText('Response');
 });

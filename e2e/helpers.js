@@ -78,8 +78,8 @@ export async function saved(page, button) {
   return path;
 }
 
-/** Gives a figure files through its picker. */
-export const choose = (figure, ...files) => figure.locator('.controls input[type=file]').setInputFiles(files);
+/** Gives a figure files through its picker: the table's, where it has two. */
+export const choose = (figure, ...files) => figure.locator('.controls input[type=file]').last().setInputFiles(files);
 
 /** A plain static server for a folder under /courses/vision/. `serve` may replace a file's content. */
 export async function staticHost(serve = (_, body) => body) {

@@ -63,6 +63,7 @@ for (const { chapter, figure: id } of striate('list').filter(({ params }) =>
 )) {
   test(`${chapter}/${id} reads its own template`, async ({ page }) => {
     const figure = await open(page, `#/${chapter}/${id}?v=1&embed=1`);
+    if (await figure.locator('.controls summary').count()) await figure.locator('.controls summary').click();
     await choose(figure, await saved(page, figure.getByRole('button', { name: 'Template' })));
     await expect(figure.locator('.loaded')).toContainText(/template\.csv: \d+ rows/);
     await expect((await ready(page, `${chapter}/${id}`)).locator('.message.error')).toHaveCount(0);

@@ -4,7 +4,7 @@ test('the embed snippet shows the figure in another page', async ({ page }) => {
   const figure = await open(page, '#/cortical-map/fig4?v=1&x1=0.2');
   await figure.getByRole('button', { name: 'Embed' }).click();
   const snippet = await page.getByRole('dialog').getByRole('textbox').inputValue();
-  const course = await staticHost(() => snippet);
+  const course = await staticHost(() => `<link rel="icon" href="data:,">${snippet}`);
   await page.goto(course.url).finally(course.close);
   const embedded = page.frameLocator('iframe').locator('figure');
   await expect(embedded).toHaveAttribute('aria-busy', 'false');
@@ -80,6 +80,6 @@ test.describe('with the service worker', () => {
     await expect(page.locator('html')).toHaveAttribute('data-release', 'third');
     await expect(figure.locator('.stage canvas')).toHaveCount(3);
     await page.goto(`${host.url}#/binocular/fig4`);
-    await expect((await ready(page, 'binocular/fig4')).locator('.curve').first()).toHaveAttribute('d', /^M/);
+    await expect((await ready(page, 'binocular/fig4')).locator('.curve').last()).toHaveAttribute('d', /^M/);
   });
 });
