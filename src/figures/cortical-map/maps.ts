@@ -1,5 +1,5 @@
 import { BlurPyramid } from '../../core/cortical-map/blur-pyramid.ts';
-import type { Field } from '../../core/cortical-map/fields.ts';
+import { fieldVariance, type Field } from '../../core/cortical-map/fields.ts';
 import { discLayout, rearrange, rectangleLayout } from '../../core/cortical-map/layouts.ts';
 import { linearLaw, logLaw } from '../../core/cortical-map/magnification.ts';
 import { exactRetinalMap } from '../../core/cortical-map/plain-sum.ts';
@@ -24,6 +24,9 @@ const LAYOUTS = { disc: discLayout, rectangle: rectangleLayout };
 const CONTRAST = { hat: 4.5, even: 6, odd: 3, energy: 6 };
 /** The spot check is an estimate, so it warns a little short of the 2 % that the fast path promises. */
 const WARN_ABOVE = 0.013;
+
+/** In px². Below this the pixel grid leaves a hat's surround too weak for its centre. */
+const LEAST_VARIANCE = 0.4;
 
 /** The image and the point looked at, which every map figure shows. */
 export async function scene({ image: name, fx, fy, fov, frame }: Omit<MapParams, 'law'>, context: Context) {
@@ -57,6 +60,11 @@ export async function respond(params: MapParams, context: Context) {
   if (error > WARN_ABOVE) {
     warnings.push(
       `At this ε the fields end abruptly, and the fast map for the ${LAW_NAMES[params.law]} is about ${formatNumber(100 * error, 2)} % from the exact sum. Tick “Exact sum” for the true values.`,
+    );
+  }
+  if (fieldVariance(radius(0), params.eps) < LEAST_VARIANCE) {
+    warnings.push(
+      `Under the ${LAW_NAMES[params.law]}, the fields at the fovea are too small for pixels to balance, so they answer to plain brightness (see Fig. 7).`,
     );
   }
   const diagonalDeg = Math.hypot(image.width, image.height) * degPerPx;

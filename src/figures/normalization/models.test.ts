@@ -83,6 +83,11 @@ test('with the learned σ the centre alone is flat, and gets no fit', async () =
   expect(warnings.join()).toMatch(/does not rise/);
 });
 
+test('a response above that to a faint centre alone is explained', async () => {
+  expect((await figure('fig5?centre=0.01')).warnings.join()).toMatch(/rises above the centre alone/);
+  expect((await figure('fig5')).warnings).toEqual([]);
+});
+
 test('stimulus sliders and the order of the images repeat no long step', async () => {
   const stages = new Stages();
   const get = stages.get.bind(stages);

@@ -28,6 +28,11 @@ export interface Stimulation extends Training {
   c50: number;
 }
 
+/** The model's surround only divides, so a response this far above the centre's own has another cause. */
+const SPILL_ABOVE = 1.1;
+const SPILL_WARNING =
+  'The centre is so faint that the edge of the surround, which the receptive field just reaches, drives the neuron too. That is why the curve rises above the centre alone.';
+
 /** The response as one property of the surround varies (Figs. 4–6). */
 async function tuning<Key extends string>(
   { sweep, key, marked, measured, advice = '' }: Tuning<Key>,
@@ -85,6 +90,7 @@ async function tuning<Key extends string>(
     warnings: [
       ...warnings,
       ...negativePhasesWarning([...answers, ...centreAnswers]),
+      ...(sound && reference > 0 && response.some((value) => value > SPILL_ABOVE * reference) ? [SPILL_WARNING] : []),
       ...rowsWarning(
         measured.filter((point) => !inRange(point)),
         `left out, because the model’s curve runs only from ${formatNumber(first)} to ${formatNumber(last)}${advice}.`,
