@@ -33,8 +33,9 @@ export default function CorticalMap() {
         <Try figure="look" set={{ image: 'cat', fx: 0.38, fy: 0.39 }}>
           a cat in the eye
         </Try>
-        . Whatever you fixate swells, and everything else is pressed into the rim. The rest of this chapter builds that
-        filter, one step at a time.
+        . Whatever you fixate swells, and everything else is pressed into the rim. Press “Use camera” to see your own
+        face that way; the picture stays on your machine. The rest of this chapter builds that filter, one step at a
+        time.
       </p>
 
       <h2>How much can one eye see?</h2>

@@ -62,7 +62,7 @@ export default function PopulationCode() {
         <Try figure="slope" set={{ images: ['noise1', 'noise0', 'noise2'] }}>
           noise whose slope is known
         </Try>
-        , or add pictures of your own.
+        , add pictures of your own, or point your camera around the room.
       </p>
 
       <h2>How can neurons see a slope?</h2>

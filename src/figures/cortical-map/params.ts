@@ -76,7 +76,7 @@ export const params = {
   maxAngle: param.number({
     label: 'Maximum angle',
     symbol: 'α_max',
-    tex: '\\alpha_{\\max}',
+    tex: '\\alpha_{\\mathrm{max}}',
     hue: 'green',
     unit: '°',
     min: 20,
@@ -112,7 +112,7 @@ export const params = {
   frame: param.number({
     label: 'Frame width',
     symbol: 'H_max',
-    tex: 'H_{\\max}',
+    tex: 'H_{\\mathrm{max}}',
     hue: 'purple',
     unit: 'px',
     integer: true,

@@ -109,6 +109,7 @@ export const params = {
     scale: 'log',
     default: 0.25,
     source: 'assumed',
+    help: 'Of the grating over the receptive field, while the surround changes.',
   }),
   surround: param.number({
     label: 'Surround contrast',

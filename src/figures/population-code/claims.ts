@@ -16,7 +16,7 @@ import { adaptedGain, alteredPool, predictions } from './predictions.model.ts';
 import { slope } from './slope.model.ts';
 import { thresholds } from './thresholds.model.ts';
 
-const CALIBRATED = '$s$, $f_{\\min}$, $f_{\\max}$ and a linear spacing';
+const CALIBRATED = '$s$, $f_{\\mathrm{min}}$, $f_{\\mathrm{max}}$ and a linear spacing';
 const CALIBRATION = 'Those were chosen to match this, so it is a calibration and not a test.';
 const FOLLOWS = 'It follows from the calibrated peaks.';
 const HUMAN_DATA = 'the thresholds of Hansen and Hess';
@@ -105,7 +105,7 @@ export const ledger: Ledger<Values> = {
         },
         tolerance: near(1, 0.15),
       },
-      assumes: '$s$, $f_{\\min}$ and $f_{\\max}$',
+      assumes: '$s$, $f_{\\mathrm{min}}$ and $f_{\\mathrm{max}}$',
       note: CALIBRATION,
     },
     {
@@ -244,7 +244,7 @@ export const ledger: Ledger<Values> = {
         compute: async (p, context) => (await shares(p, context)).values.withoutTopTwentyPercent,
         tolerance: atLeast(200 / 3),
       },
-      assumes: '$s$, $f_{\\min}$, $f_{\\max}$ and bins from 0.01 to 10 c/°',
+      assumes: '$s$, $f_{\\mathrm{min}}$, $f_{\\mathrm{max}}$ and bins from 0.01 to 10 c/°',
     },
     {
       where: 'Fig. 6',
@@ -289,7 +289,7 @@ export const ledger: Ledger<Values> = {
   misprints: [
     {
       where: 'Methods',
-      says: 'No values are given for $s$, $f_{\\min}$, $f_{\\max}$, $N$, $T$ or the criterion.',
+      says: 'No values are given for $s$, $f_{\\mathrm{min}}$, $f_{\\mathrm{max}}$, $N$, $T$ or the criterion.',
       reading: 'We assume 0.5, 0.004 c/°, 30 c/°, 1000, 0.25 s and 75 %. The last three only scale the thresholds.',
       figure: 'fig2',
     },

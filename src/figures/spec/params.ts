@@ -12,7 +12,7 @@ interface Declared<T> {
   source: Source;
   /** Beside the label. What follows an underscore is a subscript: 'α_max'. */
   symbol?: string;
-  /** In equations, where it differs from `symbol`: '\\alpha_{\\max}'. */
+  /** In equations, where it differs from `symbol`: '\\alpha_{\\mathrm{max}}'. */
   tex?: string;
   hue?: Hue;
   /** One sentence, for the tooltip and the reference page. */
