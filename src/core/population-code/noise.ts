@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { blankImage, type GreyImage } from '../image/image.ts';
-import { inverseFft2 } from '../numerics/fft.ts';
+import { realInverseFft2 } from '../numerics/fft.ts';
 import { seededRandom } from '../numerics/random.ts';
 import { giveSpare, takeSpare } from '../numerics/spares.ts';
 
@@ -22,27 +22,29 @@ export function randomPhases(size: number, seed: number, stream = 0): Float64Arr
 
 /** The image of a square transform after multiplying it by f^−α, with a mean of 0 and an RMS of 1. */
 export function tilted(transform: Float64Array, size: number, alpha: number): GreyImage {
-  const data = new Float64Array(takeSpare(transform.byteLength));
-  // The gain is the same in all four quadrants, and powers are slow.
+  // The gain is the same in all eight octants, and powers are slow.
   const side = (size >> 1) + 1;
   const gains = new Float64Array(side * side);
-  for (let at = 1; at < gains.length; at++) gains[at] = ((at % side) ** 2 + Math.floor(at / side) ** 2) ** (-alpha / 2);
-  for (let row = 0; row < size; row++) {
-    const start = Math.min(row, size - row) * side;
+  for (let row = 1; row < side; row++) {
+    for (let column = 0; column <= row; column++)
+      gains[row * side + column] = gains[column * side + row] = (row * row + column * column) ** (-alpha / 2);
+  }
+  const data = new Float64Array(takeSpare(2 * side * size * Float64Array.BYTES_PER_ELEMENT));
+  for (let row = 0; row < side; row++) {
     for (let column = 0; column < size; column++) {
-      const gain = gains[start + Math.min(column, size - column)];
+      const gain = gains[row * side + Math.min(column, size - column)];
       const at = 2 * (row * size + column);
       data[at] = gain * transform[at];
       data[at + 1] = gain * transform[at + 1];
     }
   }
-  inverseFft2(data, size, size);
-
   const image = blankImage(size, size);
+  realInverseFft2(data, image);
+
   let power = 0;
-  for (let i = 0; i < image.data.length; i++) power += data[2 * i] * data[2 * i];
+  for (let i = 0; i < image.data.length; i++) power += image.data[i] * image.data[i];
   const rms = Math.sqrt(power / image.data.length);
-  for (let i = 0; i < image.data.length; i++) image.data[i] = data[2 * i] / rms;
+  for (let i = 0; i < image.data.length; i++) image.data[i] /= rms;
   giveSpare(data.buffer);
   return image;
 }
