@@ -46,8 +46,9 @@ function adaptingAgainstRemoving(params: Values): number {
   const gains = groups.preferred.map((phi) => adaptedGain(phi, params));
   const count = groups.count.map((size, i) => size * gains[i]);
   const left = sum(count);
-  const adapted = alteredPool(groups, params, gains, 0);
-  const thinned = alteredPool({ ...groups, count }, params, Array<number>(count.length).fill(1), 0);
+  const drivesAt = integratedDrives(groups.preferred, params);
+  const adapted = alteredPool(drivesAt, groups.count, gains);
+  const thinned = alteredPool(drivesAt, count, Array<number>(count.length).fill(1));
   const ratio = (alpha: number) => meanInformation(adapted(alpha), params) / meanInformation(thinned(alpha), params);
   return Math.max(...linspace(-1, 2, 13).map((alpha) => Math.abs(ratio(alpha) / left - 1)));
 }
@@ -279,7 +280,7 @@ export const ledger: Ledger<Values> = {
       figure: 'predictions',
       measure: {
         label: 'the peak over the higher minimum',
-        compute: (p) => predictions(p).values.blurredPeakOverValley ?? 1,
+        compute: async (p, context) => (await predictions(p, context)).values.blurredPeakOverValley ?? 1,
         tolerance: atLeast(1.5),
       },
       assumes: `a blur of 0.2°, and ${CALIBRATED}`,

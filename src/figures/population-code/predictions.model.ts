@@ -1,11 +1,12 @@
 import { logspace } from '../../core/numerics/grid.ts';
-import { tuning, type Encoding } from '../../core/population-code/encoding.ts';
+import { tuning, type DrivesAt, type Encoding } from '../../core/population-code/encoding.ts';
 import { blurTransfer, integratedDrives } from '../../core/population-code/finite-integral.ts';
 import { poolOf, type PoolAt } from '../../core/population-code/information.ts';
 import { mostProminent } from '../../core/population-code/peaks.ts';
 import { quadratureGroups, type Groups } from '../../core/population-code/population.ts';
+import type { Context } from '../spec/model.ts';
 import type { Values } from './params.ts';
-import { ALPHAS, poolUnder, rangeOf, thresholdCurve, type Observing, type Ranges } from './populations.ts';
+import { ALPHAS, rangeOf, thresholdCurve, type Observing, type Ranges } from './populations.ts';
 
 type Adaptation = Pick<Values, 'adaptAt' | 'adaptDepth' | 'adaptWidth'>;
 type Params = Encoding & Ranges & Observing & Adaptation & Pick<Values, 'blur'>;
@@ -16,27 +17,39 @@ const EVERY_OTHER_ALPHA = ALPHAS.filter((_, i) => i % 2 === 0);
 export const adaptedGain = (preferred: number, { adaptAt, adaptDepth, adaptWidth }: Adaptation): number =>
   1 - adaptDepth * tuning(preferred, adaptAt, adaptWidth);
 
-/** Eq. 5 for a blurred image, with each group's response scaled by its gain before any gain control. */
-export function alteredPool(groups: Groups, encoding: Encoding, gains: readonly number[], blurDeg: number): PoolAt {
-  const drivesAt = integratedDrives(groups.preferred, encoding, blurDeg);
+/** A pool with each group's response scaled by its gain, before any gain control. */
+export function alteredPool(drivesAt: DrivesAt, count: Groups['count'], gains: readonly number[]): PoolAt {
   return (alpha) => {
     const { drive, logSlope } = drivesAt(alpha);
-    return poolOf({ drive: drive.map((value, i) => value * gains[i]), logSlope }, groups.count);
+    return poolOf({ drive: drive.map((value, i) => value * gains[i]), logSlope }, count);
   };
 }
 
-export function predictions(params: Params) {
+/** Eq. 5 at the plotted slopes. It is most of the work, and a slider changes it for one curve at most. */
+async function drives({ preferred }: Groups, { c, s, fmin, fmax }: Encoding, blurDeg: number, context: Context) {
+  const encoding = { c, s, fmin, fmax };
+  const all = await context.stage(['drives', preferred, encoding, blurDeg], () => {
+    const drivesAt = integratedDrives(preferred, encoding, blurDeg);
+    return EVERY_OTHER_ALPHA.map((alpha) => drivesAt(alpha));
+  });
+  return (alpha: number) => all[EVERY_OTHER_ALPHA.indexOf(alpha)];
+}
+
+export async function predictions(params: Params, context: Context) {
   const alpha = EVERY_OTHER_ALPHA;
-  const groups = quadratureGroups(rangeOf('fovea', params), Math.min(params.s, params.adaptWidth));
-  const rested = groups.preferred.map(() => 1);
-  const tired = groups.preferred.map((phi) => adaptedGain(phi, params));
-  const curve = (poolAt: PoolAt) => thresholdCurve(alpha, poolAt, params);
+  const fovea = quadratureGroups(rangeOf('fovea', params), Math.min(params.s, params.adaptWidth));
+  const parafovea = quadratureGroups(rangeOf('parafovea', params), params.s);
+  async function curve(groups: Groups, blurDeg = 0, gains = groups.preferred.map(() => 1)) {
+    const drivesAt = await drives(groups, params, blurDeg, context);
+    return thresholdCurve(alpha, alteredPool(drivesAt, groups.count, gains), params);
+  }
+  const tired = fovea.preferred.map((phi) => adaptedGain(phi, params));
   const model = {
     alpha,
-    fovea: curve(alteredPool(groups, params, rested, 0)),
-    foveaAdapted: curve(alteredPool(groups, params, tired, 0)),
-    foveaBlurred: curve(alteredPool(groups, params, rested, params.blur)),
-    parafovea: curve(poolUnder({ ...params, limits: 'finite' }, rangeOf('parafovea', params))),
+    fovea: await curve(fovea),
+    foveaAdapted: await curve(fovea, 0, tired),
+    foveaBlurred: await curve(fovea, params.blur),
+    parafovea: await curve(parafovea),
   };
   const prominence = (threshold: number[]) => mostProminent(alpha, threshold)?.prominence;
   const frequencyCpd = logspace(0.01, 50, 149);
