@@ -8,6 +8,8 @@ import './export.css';
 
 const PAGE_ROWS = 100;
 const GRID = 12;
+/** A cell with more characters than this wraps. */
+const SENTENCE_LENGTH = 40;
 
 /** A raster's values on a coarse grid. */
 function sampled({ width, height, data, mask }: Raster): Table {
@@ -42,7 +44,9 @@ function Rows({ name, table }: { name: string; table: Table }) {
             {shown.map((row) => (
               <tr key={row}>
                 {Object.values(table).map(({ [row]: cell }, i) => (
-                  <td key={i}>{typeof cell === 'number' ? formatNumber(cell, 5) : cell}</td>
+                  <td key={i} className={String(cell).length > SENTENCE_LENGTH ? 'sentence' : undefined}>
+                    {typeof cell === 'number' ? formatNumber(cell, 5) : cell}
+                  </td>
                 ))}
               </tr>
             ))}
