@@ -45,5 +45,6 @@ for (const [args, words] of [
 }
 
 test('the page of parameters is current', () => {
-  expect(spawnSync(process.execPath, ['scripts/write-reference.js', '--check'], { encoding: 'utf8' }).stderr).toBe('');
+  const { status, stderr } = spawnSync(process.execPath, ['scripts/write-reference.js', '--check']);
+  expect(status, String(stderr)).toBe(0);
 });
