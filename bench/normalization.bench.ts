@@ -11,7 +11,7 @@ import { createContext } from '../src/figures/runtime/context.ts';
 import { Stages } from '../src/figures/runtime/stages.ts';
 import { enlarged } from './enlarged.ts';
 import { peakMb } from './memory.ts';
-import { medianMs, timeMs, type Comparison } from './measure.ts';
+import { medianMs, race, timeMs, type Comparison } from './measure.ts';
 
 const PYTHON = '/usr/bin/python3';
 const RUNS = 9;
@@ -91,7 +91,7 @@ export const memoryJobs = {
   thirtySix: () => learnFromLarge(36),
 };
 
-export default function normalization(): Comparison[] {
+export default async function normalization(): Promise<Comparison[]> {
   const work = 'Learn the weights from three images';
   const ours = medianMs(learnFromPixels, RUNS, 3);
   const peer = numPy();
@@ -105,6 +105,12 @@ export default function normalization(): Comparison[] {
 
   const prepared = sheets();
   const [small, large] = [648, 2048].map((side) => enlarged(images[0], side));
+  // Ten small ones at a time, so that both runs are as long, and meet as many interruptions.
+  const pyramids = await race(
+    () => buildPyramid(large, 4),
+    () => Array.from({ length: 10 }, () => buildPyramid(small, 4).levels.length),
+    15,
+  );
   const memory = { unit: 'MB', against: 'limit', atMost: 1, note: 'peak of the whole process' };
   return [
     ...comparisons,
@@ -113,9 +119,8 @@ export default function normalization(): Comparison[] {
     {
       work: 'Pyramid at 2048²',
       against: 'itself at 648², a tenth of the pixels',
-      ours: medianMs(() => buildPyramid(large, 4), 15, 3),
-      // Ten at a time, so that both runs are as long, and meet as many interruptions.
-      theirs: medianMs(() => Array.from({ length: 10 }, () => buildPyramid(small, 4).levels.length), 15, 3) / 10,
+      ours: pyramids.ours,
+      theirs: pyramids.theirs / 10,
       atMost: 13,
     },
     { ...memory, work: 'Pyramid at 2048²', ours: peakMb(import.meta.url, 'pyramid'), theirs: 400 },
