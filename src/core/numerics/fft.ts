@@ -39,17 +39,21 @@ function transformOf(length: number): Transform {
   return (output, input) => fft.transform(output, input);
 }
 
+function transformRows(data: Float64Array, width: number, count: number): void {
+  const alongRow = transformOf(width);
+  const row = new Float64Array(2 * width);
+  for (let y = 0; y < count; y++) {
+    alongRow(row, data.subarray(2 * y * width, 2 * (y + 1) * width));
+    data.set(row, 2 * y * width);
+  }
+}
+
 /** Columns are gathered this many at a time, so that each row's cache line is read once. */
 const BLOCK = 8;
 
 /** The 2-D Fourier transform, in place, of `height` rows of `width` interleaved complex numbers. Any size works. */
 export function fft2(data: Float64Array, width: number, height: number): Float64Array {
-  const alongRow = transformOf(width);
-  const row = new Float64Array(2 * width);
-  for (let y = 0; y < height; y++) {
-    alongRow(row, data.subarray(2 * y * width, 2 * (y + 1) * width));
-    data.set(row, 2 * y * width);
-  }
+  transformRows(data, width, height);
 
   const alongColumn = transformOf(height);
   const [inputs, outputs] = [0, 1].map(() => Array.from({ length: BLOCK }, () => new Float64Array(2 * height)));
@@ -85,19 +89,15 @@ export function inverseFft2(data: Float64Array, width: number, height: number): 
 }
 
 /**
- * The real image of a transform, into `image`, in half the time of `inverseFft2`. `rows` holds only rows 0…⌊height/2⌋,
+ * The real image of a transform, into `image`, by half the transforms of `inverseFft2`. `rows` holds only rows 0…⌊height/2⌋,
  * of which the others are mirror images, and is overwritten.
  */
 export function realInverseFft2(rows: Float64Array, { width, height, data: image }: GreyImage): void {
-  const [alongRow, alongColumn] = [width, height].map(transformOf);
-  const row = new Float64Array(2 * width);
   const last = height >> 1;
-  for (let y = 0; y <= last; y++) {
-    alongRow(row, rows.subarray(2 * y * width, 2 * (y + 1) * width));
-    rows.set(row, 2 * y * width);
-  }
+  transformRows(rows, width, last + 1);
 
   // Two real columns ride on one transform, as its real and imaginary parts. Going forward turns the image half round.
+  const alongColumn = transformOf(height);
   const [input, output] = [0, 1].map(() => new Float64Array(2 * height));
   const scale = 1 / (width * height);
   for (let x = 0; x < width; x += 2) {
