@@ -25,7 +25,7 @@ export function alteredPool(drivesAt: DrivesAt, count: Groups['count'], gains: r
   };
 }
 
-/** Eq. 5 at the plotted slopes. It is most of the work, and a slider changes it for one curve at most. */
+/** Eq. 5 at the plotted slopes. It is most of the work, and the depth and place of adaptation leave it unchanged. */
 async function drives({ preferred }: Groups, { c, s, fmin, fmax }: Encoding, blurDeg: number, context: Context) {
   const encoding = { c, s, fmin, fmax };
   const all = await context.stage(['drives', preferred, encoding, blurDeg], () => {
