@@ -12,6 +12,8 @@ export interface Raster extends GreyImage {
   channels?: 3;
   /** 0 where there is nothing to show. */
   mask?: Uint8Array;
+  /** In a draft, the size of the raster that it stands for, if a view needs that. */
+  standsFor?: { width: number; height: number };
   /** A generated stimulus, which readers can also save as a 16-bit PNG that spans `range`. */
   stimulus?: boolean;
 }

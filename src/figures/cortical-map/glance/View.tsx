@@ -6,7 +6,8 @@ import type glance from './model.ts';
 export default function Glance({ result, params, onChange, onPoint }: ViewProps<typeof glance>) {
   const hover = useLinkedHover(result, params);
   const { photograph, retina, cortex } = result?.rasters ?? {};
-  const follow = (at?: Point) => at && retina && onPoint?.({ fx: at.x / retina.width, fy: at.y / retina.height });
+  const follow = (at?: Point) =>
+    at && photograph && onPoint?.({ fx: at.x / photograph.width, fy: at.y / photograph.height });
   const field = {
     params,
     onChange,

@@ -51,7 +51,7 @@ interface FieldProps extends PanelProps {
 
 /** A picture of the visual field, in image pixels, with the fixation point to drag. */
 export function FieldPanel({ raster, params, degPerPx, photograph, onChange, children, ...plot }: FieldProps) {
-  const { width, height } = raster ?? { width: 512, height: 512 };
+  const { width, height } = raster?.standsFor ?? raster ?? { width: 512, height: 512 };
   const fixate = ({ x, y }: Point) => onChange({ fx: x / width, fy: y / height });
   return (
     <ImagePlot size={{ width, height }} onPick={fixate} {...plot}>

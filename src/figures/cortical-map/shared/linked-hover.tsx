@@ -20,7 +20,8 @@ export function useLinkedHover(result: Mapped | undefined, { fx, fy }: { fx: num
 
   const { radiusMm, distancePx, fieldRadiusPx } = result.tables.mapping;
   const toMm = scaleLinear(distancePx, radiusMm);
-  const [column, row] = [fx * result.rasters.retina.width, fy * result.rasters.retina.height];
+  const { width, height } = result.rasters.retina.standsFor ?? result.rasters.retina;
+  const [column, row] = [fx * width, fy * height];
   const fieldPx = cell ? scaleLinear(distancePx, fieldRadiusPx)(Math.hypot(...cell)) : 0;
   const inField = ([x, y]: Offset): Offset => [column + x, row - y];
   const inDisc = ([x, y]: Offset) => polar(toMm(Math.hypot(x, y)), Math.atan2(y, x));
