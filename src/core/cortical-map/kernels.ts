@@ -37,6 +37,7 @@ interface Kernels {
     height: number,
     column: number,
     row: number,
+    scale: number,
     right: Address,
     down: Address,
     count: number,

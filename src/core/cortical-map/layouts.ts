@@ -26,7 +26,7 @@ export function discLayout(law: MagnificationLaw, degPerPx: number, radiusMm: nu
   const { right, down } = layout;
   const last = size - 1;
   // The law depends on the radius alone, so one eighth of the square gives the rest.
-  for (let row = 0; 2 * row <= last; row++) {
+  function fillRow(row: number): void {
     for (let column = row; 2 * column <= last; column++) {
       const x = (2 * column + 1) / size - 1;
       const y = (2 * row + 1) / size - 1;
@@ -40,6 +40,7 @@ export function discLayout(law: MagnificationLaw, degPerPx: number, radiusMm: nu
       }
     }
   }
+  for (let row = 0; 2 * row <= last; row++) fillRow(row);
   return layout;
 }
 
@@ -62,9 +63,19 @@ export function rectangleLayout(law: MagnificationLaw, degPerPx: number, radiusM
 }
 
 /** Rearranges a retinal map into a layout (Lourens, Eq. 24). Cells that look outside the image are 0, and so is their mask. */
-export function rearrange(
-  map: GreyImage,
-  fixation: Fixation,
+export const rearrange = (map: GreyImage, fixation: Fixation, layout: Layout) =>
+  rearrangeLayers([{ map, fixation, step: 1 }], layout);
+
+/** A map, or a part of one, with `step` of the image's pixels to one of its own. The fixation is in its own. */
+export interface Layer {
+  map: GreyImage;
+  fixation: Fixation;
+  step: number;
+}
+
+/** The same for layers, each of which covers those before it. */
+export function rearrangeLayers(
+  layers: readonly Layer[],
   { width, height, right, down }: Layout,
 ): GreyImage & { mask: Uint8Array } {
   const memory = arena();
@@ -77,25 +88,29 @@ export function rearrange(
   ];
   memory.floats.fill(0, out / 4, memory.top / 4);
   // A large map is copied a band at a time. Bands share a row, so that no cell falls between two.
-  const [rest, step] = [memory.top, Math.ceil(BAND_PIXELS / map.width)];
-  for (let top = 0; top < map.height; top += step) {
-    memory.top = rest;
-    const band = map.data.subarray(top * map.width, (top + step + 1) * map.width);
-    const source = memory.put(band);
-    memory.take(map.width + 1);
-    memory.floats.fill(0, source / 4 + band.length, memory.top / 4);
-    memory.kernels.sampleMap(
-      source,
-      map.width,
-      band.length / map.width,
-      fixation.column,
-      fixation.row - top,
-      across,
-      downward,
-      count,
-      out,
-      inside,
-    );
+  const rest = memory.top;
+  for (const { map, fixation, step } of layers) {
+    const rows = Math.ceil(BAND_PIXELS / map.width);
+    for (let top = 0; top < map.height; top += rows) {
+      memory.top = rest;
+      const band = map.data.subarray(top * map.width, (top + rows + 1) * map.width);
+      const source = memory.put(band);
+      memory.take(map.width + 1);
+      memory.floats.fill(0, source / 4 + band.length, memory.top / 4);
+      memory.kernels.sampleMap(
+        source,
+        map.width,
+        band.length / map.width,
+        fixation.column,
+        fixation.row - top,
+        1 / step,
+        across,
+        downward,
+        count,
+        out,
+        inside,
+      );
+    }
   }
   memory.top = start;
   const cortex = { ...blankImage(width, height), mask: new Uint8Array(takeSpare(count)) };

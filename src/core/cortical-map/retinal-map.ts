@@ -7,6 +7,8 @@ export const STEPS_PER_PX = 4;
 /** A field whose standard deviation is below this many pixels changes too abruptly with size to interpolate. */
 const SMALLEST_SD_PX = 0.9;
 
+export const smallestRadius = (eps: number): number => SMALLEST_SD_PX * Math.sqrt(-2 * Math.log(eps));
+
 /** Field size against distance from fixation, as a fractional index into the stack's sizes. */
 export interface SizeTable {
   radius: FieldRadius;
@@ -39,7 +41,7 @@ export function retinalMap(stack: ScaleStack, fixation: Fixation, { radius, size
   const { image } = stack.pyramid;
   const { width, height } = image;
   const map = unfilledImage(width, height);
-  const smallest = stack.recipe.sizesPerOctave * Math.log2(SMALLEST_SD_PX * Math.sqrt(-2 * Math.log(stack.field.eps)));
+  const smallest = stack.recipe.sizesPerOctave * Math.log2(smallestRadius(stack.field.eps));
   const [memory, home, stride] = [arena(), stack.moveIn(sizes.length), stack.tilesAcross * TILE];
   memory.floats.set(sizes, home.sizeTable / 4);
 

@@ -19,6 +19,15 @@ export interface Recipe {
 /** The field's own response. */
 export const PLAIN: Recipe = { sizesPerOctave: 5, Filter: SizeFilter, sum: localResponse };
 
+class QuickFilter extends SizeFilter {
+  constructor(octaves: readonly Octave[], field: Field, radiusPx: number) {
+    super(octaves, field, radiusPx, 1.25);
+  }
+}
+
+/** The same from fewer sizes and samples, for a sketch. */
+export const QUICK: Recipe = { ...PLAIN, sizesPerOctave: 3, Filter: QuickFilter };
+
 const MOST_TILE_BYTES = 32 * 2 ** 20;
 /** About how many sizes a tile of the map is blended from. */
 const SIZES_PER_TILE = 3;

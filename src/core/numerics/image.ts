@@ -48,6 +48,23 @@ export function crop(image: GreyImage, left: number, top: number, width: number,
   return part;
 }
 
+/** The means of squares of `step` × `step` pixels: a rough reduction, but a quick one. */
+export function blockMeans(image: GreyImage, step: number): GreyImage {
+  if (step === 1) return image;
+  const { width, height, data } = image;
+  const means = blankImage(Math.max(1, Math.round(width / step)), Math.max(1, Math.round(height / step)));
+  const [out, across, weight] = [means.data, means.width, 1 / step ** 2];
+  function addRow(from: number, to: number): void {
+    for (let x = 0, column = 0; x < across; x++) {
+      let sum = 0;
+      for (const end = column + step; column < end; column++) sum += data[from + (column < width ? column : width - 1)];
+      out[to + x] += weight * sum;
+    }
+  }
+  for (let y = 0; y < means.height * step; y++) addRow(Math.min(y, height - 1) * width, Math.floor(y / step) * across);
+  return means;
+}
+
 /** Whether every value is one of 256 grey levels. */
 export function isEightBit(data: Float32Array): boolean {
   for (let i = 0; i < data.length; i++)

@@ -14,8 +14,8 @@ export function between(a: usize, b: usize, c: usize, d: usize, along: v128): v1
 }
 
 /**
- * Samples a map at `count` offsets from (column, row), four at a time. Inside the map, it writes the value and sets the mask's
- * byte; outside, it leaves both. A row and a sample of zeros must follow the map.
+ * Samples a map at `count` offsets, times `scale`, from (column, row), four at a time. Inside the map, it writes the value and sets
+ * the mask's byte; outside, it leaves both. A row and a sample of zeros must follow the map.
  */
 export function sampleMap(
   map: usize,
@@ -23,6 +23,7 @@ export function sampleMap(
   height: i32,
   column: f32,
   row: f32,
+  scale: f32,
   right: usize,
   down: usize,
   count: i32,
@@ -32,8 +33,8 @@ export function sampleMap(
   const zero = f32x4.splat(0);
   const below = word(0, width);
   for (let at = 0; at < count; at += 4) {
-    let x = f32x4.add(f32x4.splat(column), four(right, at));
-    let y = f32x4.add(f32x4.splat(row), four(down, at));
+    let x = addProduct(f32x4.splat(column), f32x4.splat(scale), four(right, at));
+    let y = addProduct(f32x4.splat(row), f32x4.splat(scale), four(down, at));
     const inside = v128.and(
       v128.and(f32x4.ge(x, zero), f32x4.le(x, f32x4.splat(<f32>(width - 1)))),
       v128.and(f32x4.ge(y, zero), f32x4.le(y, f32x4.splat(<f32>(height - 1)))),

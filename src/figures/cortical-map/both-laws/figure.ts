@@ -9,6 +9,7 @@ export const figure = defineFigure({
   controls: ['image', 'field', 'theta', 'display', 'x0', 'x1', 'fx', 'fy'],
   more: MAP_SETTINGS,
   worker: 'maps',
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;

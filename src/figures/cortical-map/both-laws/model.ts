@@ -3,10 +3,11 @@ import { mapsOf } from '../shared/maps.ts';
 import type { Params } from './figure.ts';
 
 const SIZE = 320;
+const DRAFT_SIDE = 171;
 
 export default async function bothLaws(params: Params, context: Context) {
-  const linear = await mapsOf({ ...params, law: 'linear' }, context);
-  const log = await mapsOf({ ...params, law: 'log' }, context);
+  const linear = await mapsOf({ ...params, law: 'linear' }, context, DRAFT_SIDE);
+  const log = await mapsOf({ ...params, law: 'log' }, context, DRAFT_SIDE);
   const { photograph, degPerPx } = linear;
   const enlargementMm = linear.extentMm / 2.5;
   return {

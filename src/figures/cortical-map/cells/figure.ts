@@ -65,6 +65,7 @@ export const figure = defineFigure({
   },
   controls: ['barX', 'barY', 'barAngle', 'barLength', 'barWidth', 'barShade', 'zoneStrength'],
   more: ['zoneDistance', 'zoneFan'],
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;

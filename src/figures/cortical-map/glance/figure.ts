@@ -10,6 +10,7 @@ export const figure = defineFigure({
   more: ['x0', 'x1', ...MAP_SETTINGS],
   camera: 'image',
   worker: 'maps',
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;

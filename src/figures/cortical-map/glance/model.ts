@@ -3,7 +3,11 @@ import { mapsOf } from '../shared/maps.ts';
 import type { Params } from './figure.ts';
 
 export default async function glance(params: Params, context: Context) {
-  const { photograph, degPerPx, retina, cortex, extentMm, mapping, rings, warnings } = await mapsOf(params, context);
+  const { photograph, degPerPx, retina, cortex, extentMm, mapping, rings, warnings } = await mapsOf(
+    params,
+    context,
+    256,
+  );
   return {
     values: { degPerPx, extentMm, fovealFieldRadiusPx: mapping.fieldRadiusPx[0] },
     tables: { mapping, rings },

@@ -21,15 +21,21 @@ export default function receptiveFields({ radius, eps, theta }: { radius: number
   const offsetPx = linspace(-REACH_PX, REACH_PX, SIZE);
   const blank = (): Raster => ({ ...blankImage(SIZE, SIZE), range: [-1, 1] });
   const rasters = { on: blank(), off: blank(), even: blank(), odd: blank() };
-  // Turned by half a circle, the odd field changes sign and the others stay.
-  for (let at = 0, twin = SIZE * SIZE - 1; at <= twin; at++, twin--) {
-    const { on, off, even, odd } = weights(offsetPx[at % SIZE], -offsetPx[Math.floor(at / SIZE)]);
-    rasters.on.data[at] = rasters.on.data[twin] = on;
-    rasters.off.data[at] = rasters.off.data[twin] = off;
-    rasters.even.data[at] = rasters.even.data[twin] = even;
-    rasters.odd.data[twin] = -odd;
-    rasters.odd.data[at] = odd;
+  // Each field follows from its values along the two axes, which spares an exponential and a cosine at every pixel.
+  const across = offsetPx.map((x) => ({ ...weights(x, 0), envelope: Math.exp((-x * x) / (2 * variance)) }));
+  const [first, last] = [offsetPx.findIndex((x) => x >= -radius), offsetPx.findLastIndex((x) => x <= radius)];
+  function fillRow(row: number): void {
+    const down = weights(0, -offsetPx[row]);
+    const { envelope } = across[row];
+    for (let column = first, at = row * SIZE + first; column <= last; column++, at++) {
+      const along = across[column];
+      rasters.on.data[at] = along.on * envelope + along.envelope * (down.on - envelope);
+      rasters.off.data[at] = -rasters.on.data[at];
+      rasters.even.data[at] = along.even * down.even - along.odd * down.odd;
+      rasters.odd.data[at] = along.odd * down.even + along.even * down.odd;
+    }
   }
+  for (let row = first; row <= last; row++) fillRow(row);
 
   const [cos, sin] = [Math.cos(radians(theta)), Math.sin(radians(theta))];
   const along = linspace(-REACH_PX, REACH_PX, 2 * SIZE - 1);

@@ -1,13 +1,14 @@
 import { BlurPyramid } from '../../../core/cortical-map/blur-pyramid.ts';
 import { fieldVariance, type Field } from '../../../core/cortical-map/fields.ts';
-import { discLayout, rearrange, rectangleLayout } from '../../../core/cortical-map/layouts.ts';
+import { discLayout, rearrangeLayers, rectangleLayout, type Layer } from '../../../core/cortical-map/layouts.ts';
 import { linearLaw, logLaw } from '../../../core/cortical-map/magnification.ts';
 import { fieldRadiusPx } from '../../../core/cortical-map/retina.ts';
 import { sizeTable } from '../../../core/cortical-map/retinal-map.ts';
 import { ScaleStack } from '../../../core/cortical-map/scale-stack.ts';
 import type { Sheet } from '../../../core/cortical-map/sheet.ts';
 import { linspace } from '../../../core/numerics/grid.ts';
-import type { GreyImage } from '../../../core/numerics/image.ts';
+import { sketchMap } from '../../../core/cortical-map/sketch.ts';
+import { blockMeans, type GreyImage } from '../../../core/numerics/image.ts';
 import { standardDeviation } from '../../../core/numerics/statistics.ts';
 import { finish } from '../../../core/numerics/steps.ts';
 import { formatNumber } from '../../spec/format.ts';
@@ -49,7 +50,7 @@ export function corticalFilter(
   const fixation = { column: settings.fx * image.width, row: settings.fy * image.height };
   const law = settings.law === 'linear' ? linearLaw(settings) : logLaw(maxAngle);
   const lawKey = [settings.law === 'linear' ? [x0, x1] : maxAngle, degPerPx];
-  const radius = fieldRadiusPx(law, degPerPx);
+  const radius = memo(['field radius', lawKey], () => fieldRadiusPx(law, degPerPx));
   const kind = settings.field;
   const field: Field = {
     kind: kind === 'endstopped' ? 'even' : kind,
@@ -83,32 +84,54 @@ export function corticalFilter(
     ].filter((warning) => warning !== false);
   }
 
-  /** The responses, and the means to lay them out as cortex. A caller that has run `sum` itself passes the map. */
-  function respond(map = settings.exact ? finish(sum()) : interpolate()) {
-    const { spread } = memo(['spread', name], () => ({ spread: standardDeviation(image.data) }));
-    const limit = Number((CONTRAST[kind] * Math.max(spread, 0.01)).toPrecision(2));
-    const range = [kind === 'energy' || kind === 'endstopped' ? 0 : -limit, limit] as const;
+  function measure() {
     // Wide enough for any fixation, so that the cortical pictures keep their scale during a drag.
     const extentMm = law.radiusMm(Math.max(image.width, image.height) * degPerPx);
     const farthestMm = law.radiusMm(diagonalDeg);
     const radiusMm = linspace(0, farthestMm, 97);
     const distancePx = radiusMm.map((mm) => law.eccentricityDeg(mm) / degPerPx);
     const ringsDeg = RINGS_DEG.filter((alpha) => law.radiusMm(alpha) < extentMm);
-
-    function cortex(shape: keyof typeof LAYOUTS, size: number, reachMm = extentMm) {
-      const layout = memo([shape, lawKey, reachMm, size], () => LAYOUTS[shape](law, degPerPx, reachMm, size));
-      return { ...rearrange(map, fixation, layout), range };
-    }
     return {
-      retina: { ...map, range } satisfies Raster,
-      cortex,
-      degPerPx,
       extentMm,
       farthestMm,
       rings: { eccentricityDeg: ringsDeg, radiusMm: ringsDeg.map(law.radiusMm) },
       mapping: { radiusMm, distancePx, fieldRadiusPx: distancePx.map(radius) },
-      warnings: warningsFor(map),
     };
   }
-  return { sum, sumKey: ['exact map', name, lawKey, kind, field, fixation], respond };
+
+  /** The responses, and the means to lay them out as cortex, with `zoom` times the pixels to a side that are asked for. */
+  function present(layers: Layer[], zoom: number) {
+    const { spread } = memo(['spread', name], () => ({ spread: standardDeviation(image.data) }));
+    const limit = Number((CONTRAST[kind] * Math.max(spread, 0.01)).toPrecision(2));
+    const range = [kind === 'energy' || kind === 'endstopped' ? 0 : -limit, limit] as const;
+    const geometry = memo(['map geometry', lawKey, image.width, image.height], measure);
+
+    function cortex(shape: keyof typeof LAYOUTS, size: number, reachMm = geometry.extentMm) {
+      const side = zoom * size;
+      const layout = memo([shape, lawKey, reachMm, side], () => LAYOUTS[shape](law, degPerPx, reachMm, side));
+      return { ...rearrangeLayers(layers, layout), range };
+    }
+    return {
+      retina: { ...layers[0].map, range } satisfies Raster,
+      cortex,
+      degPerPx,
+      ...geometry,
+    };
+  }
+
+  /** A caller that has run `sum` itself passes the map. */
+  function respond(map = settings.exact ? finish(sum()) : interpolate()) {
+    return { ...present([{ map, fixation, step: 1 }], 1), warnings: warningsFor(map) };
+  }
+
+  /** The same in haste, with at most `side` pixels to a side of the retinal map, and half as many as usual in the others. */
+  function sketch(side: number) {
+    const { width, height } = image;
+    const reduced = (step: number) =>
+      step === 1 ? image : memo(['block means', name, step], () => blockMeans(image, step));
+    const layers = sketchMap(reduced, Math.ceil(Math.max(width, height) / side), fixation, radius, field, sheet);
+    const maps = present(layers, 1 / 2);
+    return { ...maps, retina: { ...maps.retina, standsFor: { width, height } }, warnings: [] };
+  }
+  return { sum, sumKey: ['exact map', name, lawKey, kind, field, fixation], respond, sketch };
 }

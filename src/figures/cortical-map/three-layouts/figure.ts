@@ -9,6 +9,7 @@ export const figure = defineFigure({
   controls: ['image', 'law', 'field', 'theta', 'display'],
   more: ['fx', 'fy', 'x0', 'x1', ...MAP_SETTINGS],
   worker: 'maps',
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;
