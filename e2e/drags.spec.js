@@ -1,4 +1,4 @@
-import { expect, open, ready, slider, test } from './helpers.js';
+import { expect, open, picture, ready, slider, test } from './helpers.js';
 
 /** Takes hold of a slider and moves it, without letting go. */
 async function pull(page, figure, key) {
@@ -8,16 +8,42 @@ async function pull(page, figure, key) {
   await page.mouse.move(x + 0.6 * width, y + height / 2, { steps: 5 });
 }
 
-test('what is off screen rests during a drag, and the page does not move', async ({ page }) => {
-  const figure = await open(page, '#/normalization/fig2');
-  const resting = page.locator('.article > [style*=hidden]');
-  const place = () => page.evaluate(() => [scrollY, document.documentElement.scrollHeight].map(Math.round));
-  const before = await place();
-  await pull(page, figure, 'surround');
-  await expect(resting.first()).toBeAttached();
-  expect(await place()).toEqual(before);
+for (const deviceScaleFactor of [1, 1.25])
+  test.describe(`at ${deviceScaleFactor} device pixels to one`, () => {
+    test.use({ deviceScaleFactor });
+
+    test('what is off screen rests during a drag, and the page does not move', async ({ page }) => {
+      const figure = await open(page, '#/normalization/fig2');
+      const covered = () => page.locator('.shutter').evaluate((node) => node.offsetHeight - node.clientHeight);
+      const place = async () => [
+        await page.evaluate(() => [scrollY, document.documentElement.scrollHeight].map(Math.round)),
+        Math.round(4 * (await figure.boundingBox()).y),
+        await page.locator('.contents button').innerText(),
+      ];
+      const before = await place();
+      await pull(page, figure, 'surround');
+      await expect.poll(covered).toBeGreaterThan(5000);
+      expect(await place()).toEqual(before);
+      await page.mouse.up();
+      await expect.poll(covered).toBe(0);
+      expect(await place()).toEqual(before);
+    });
+  });
+
+test('scrolling in the middle of a drag uncovers the page', async ({ page }) => {
+  await pull(page, await open(page, '#/normalization/fig2'), 'surround');
+  await expect(page.locator('.shutter')).not.toHaveCSS('border-top-width', '0px');
+  await page.evaluate(() => scrollBy(0, 300));
+  await expect(page.locator('.shutter')).toHaveCSS('border-top-width', '0px');
+});
+
+test('a figure that waits for the end of a drag says that it is stale, and then catches up', async ({ page }) => {
+  const other = await open(page, '#/normalization/fig4');
+  const before = await picture(other);
+  await pull(page, await ready(page, 'normalization/fig2'), 'surround');
+  await expect(other).toHaveAttribute('aria-busy', 'true');
   await page.mouse.up();
-  await expect(resting).toHaveCount(0);
+  expect(await picture(await ready(page, 'normalization/fig4'))).not.toBe(before);
 });
 
 test('a figure that gains a warning during a drag makes room for it', async ({ page }) => {

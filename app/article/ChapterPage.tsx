@@ -69,9 +69,11 @@ export default function ChapterPage({ chapter }: { chapter: Chapter }) {
       ) : (
         <>
           <Contents chapter={chapter} article={article} />
-          <article className="article" ref={setArticle}>
-            <Text chapter={chapter} />
-          </article>
+          <div className="shutter">
+            <article className="article" ref={setArticle}>
+              <Text chapter={chapter} />
+            </article>
+          </div>
         </>
       )}
     </ChapterContext>

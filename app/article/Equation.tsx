@@ -1,19 +1,26 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { formatNumber, withUnit } from '../../src/figures/spec/format.ts';
 import { ParamSymbol } from '../controls/ParamSymbol.tsx';
 import { PARAM_MACRO } from '../../src/figures/spec/param-tex.ts';
 import { useNearScreen } from '../frame/use-near-screen.ts';
-import { useParams } from '../state/use-params.ts';
+import { atRest } from '../state/at-rest.ts';
+import { useStore } from '../state/store.ts';
+import { useFollow } from '../state/use-follow.ts';
 import { useChapter } from './chapter-context.ts';
 import { Tex } from './Math.tsx';
 
 function CurrentValue({ name, inSight }: { name: string; inSight: boolean }) {
   const spec = useChapter().chapter.params[name];
-  const { value } = useParams((all) => ({ value: all[name] }), inSight);
-  if (spec.kind !== 'number' || typeof value !== 'number') return null;
+  const text = useRef<HTMLElement>(null);
+  const store = inSight ? useStore : atRest;
+  useFollow({ get: () => store.getState().place.params[name], subscribe: store.subscribe }, (value) => {
+    if (text.current && spec.kind === 'number' && typeof value === 'number')
+      text.current.textContent = withUnit(formatNumber(value, 4), spec.unit);
+  });
+  if (spec.kind !== 'number') return null;
   return (
     <span className={`hue-${spec.hue ?? 'ink'}`}>
-      <ParamSymbol spec={spec} /> = {withUnit(formatNumber(value, 4), spec.unit)}
+      <ParamSymbol spec={spec} /> = <span ref={text} />
     </span>
   );
 }

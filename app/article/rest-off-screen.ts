@@ -1,31 +1,35 @@
-import { sort } from 'd3';
-import { isDragging, onDragging } from '../../src/figures/plot/dragging.ts';
+import { isDragging, onSettled } from '../../src/figures/plot/dragging.ts';
 import { frameByFrame } from '../state/frame-by-frame.ts';
 import { useStore } from '../state/store.ts';
 
 const MARGIN_PX = 200;
-/** How far beyond the screen Chromium paints. */
-const PAINTED_PX = 4500;
+/** Chromium paints 4000 px beyond the screen. That is too much for one frame, so the shutter opens by these steps. */
+const OPENING_PX = [800, 1400, 2000, 2600, 3200, 3800, Infinity];
 
 const beyondScreen = ({ top, bottom }: DOMRect) => Math.max(-bottom, top - innerHeight);
-const measured = (blocks: Iterable<HTMLElement>) =>
-  [...blocks].map((block) => ({ block, box: block.getBoundingClientRect() }));
+
+/** Hides all of the article that is farther than `margin` from the screen, behind the borders of its parent. Nothing moves. */
+function shut(article: HTMLElement, margin: number): void {
+  const shutter = article.parentElement as HTMLElement;
+  const { top, bottom } = article.getBoundingClientRect();
+  const widths = [-top, bottom - innerHeight].map((beyond) => `${Math.floor(Math.max(0, beyond - margin))}px`);
+  shutter.style.borderBlockWidth = widths.join(' ');
+  // Browsers round a border to the screen's pixels.
+  const { borderTopWidth, borderBottomWidth } = getComputedStyle(shutter);
+  article.style.marginBlock = `-${borderTopWidth} -${borderBottomWidth}`;
+}
 
 /**
  * At every frame the browser lays the article out, and paints several screens above and below the one in sight. While a
- * setting is dragged, this has it pass over those, and lay out what is in sight by itself. All keep their heights, and wake
- * when the drag ends or the page scrolls.
+ * setting is dragged, this has it paint the one alone, and lay out by themselves the parts that change. All keep their
+ * places, and wake when the drag is over or the page scrolls.
  */
 export function restOffScreen(article: HTMLElement): () => void {
   const held = new Set<HTMLElement>();
-  let drag: { disturbed: boolean } | undefined;
+  let state: 'open' | 'shut' | 'opening' | 'disturbed' = 'open';
 
-  function hold(block: HTMLElement, { height }: DOMRect, style: Partial<CSSStyleDeclaration>) {
-    Object.assign(block.style, { height: `${height}px`, ...style });
-    held.add(block);
-  }
-  function wake(block: HTMLElement) {
-    if (held.delete(block)) Object.assign(block.style, { height: '', contentVisibility: '', contain: '' });
+  function free(block: HTMLElement) {
+    if (held.delete(block)) Object.assign(block.style, { height: '', contain: '' });
   }
   // A figure that gains a warning must be free to grow.
   const heights = new WeakMap<Element, number>();
@@ -33,55 +37,52 @@ export function restOffScreen(article: HTMLElement): () => void {
     for (const { target, contentRect } of entries) {
       const before = heights.get(target) ?? contentRect.height;
       heights.set(target, contentRect.height);
-      if (before !== contentRect.height) wake(target.parentElement as HTMLElement);
+      if (before !== contentRect.height) free(target.parentElement as HTMLElement);
     }
   });
 
   function rest() {
-    if (drag || !isDragging()) return;
-    const thisDrag = (drag = { disturbed: false });
-    const changing = measured(article.querySelectorAll<HTMLElement>('.wide > .figure, .equation-notes'));
-    const away = measured(article.children as HTMLCollectionOf<HTMLElement>).filter(
-      ({ box }) => beyondScreen(box) > MARGIN_PX && beyondScreen(box) < PAINTED_PX,
-    );
-    for (const { block, box } of changing.filter(({ box }) => beyondScreen(box) <= MARGIN_PX)) {
-      hold(block, box, { contain: 'size layout' });
+    if (!isDragging()) return wake();
+    if (state === 'shut' || state === 'disturbed') return;
+    state = 'shut';
+    const changing = [...article.querySelectorAll<HTMLElement>('.wide > .figure, .equation-notes')]
+      .map((block) => ({ block, box: block.getBoundingClientRect() }))
+      .filter(({ box }) => beyondScreen(box) <= MARGIN_PX);
+    shut(article, MARGIN_PX);
+    for (const { block, box } of changing) {
+      Object.assign(block.style, { height: `${box.height}px`, contain: 'size layout' });
+      held.add(block);
       for (const body of block.querySelectorAll(':scope > .figure-body')) {
         heights.delete(body);
         growing.observe(body);
       }
     }
-    frameByFrame(
-      sort(away, ({ box }) => beyondScreen(box)).map(({ block, box }) => () => {
-        if (drag === thisDrag && !thisDrag.disturbed) hold(block, box, { contentVisibility: 'hidden' });
-      }),
-      3,
-    );
+  }
+  function freeAll() {
+    growing.disconnect();
+    held.forEach(free);
   }
   function wakeInTurn() {
-    if (isDragging()) return;
-    drag = undefined;
-    growing.disconnect();
+    if (state === 'disturbed') state = 'open';
+    if (state !== 'shut') return;
+    state = 'opening';
+    const steps = [freeAll, ...OPENING_PX.map((margin) => () => shut(article, margin)), () => (state = 'open')];
     frameByFrame(
-      [...held].map((block) => () => drag || wake(block)),
+      steps.map((step) => () => state === 'opening' && step()),
       1,
     );
   }
-  function wakeAll() {
-    if (drag) drag.disturbed = true;
-    held.forEach(wake);
+  function wake() {
+    if (state === 'open' || state === 'disturbed') return;
+    state = isDragging() ? 'disturbed' : 'open';
+    shut(article, Infinity);
+    freeAll();
   }
 
   // Keys may find text or move the focus.
   const listening = new AbortController();
   for (const type of ['scroll', 'keydown', 'resize', 'beforeprint'])
-    addEventListener(type, wakeAll, { signal: listening.signal });
-  const stops = [
-    useStore.subscribe(rest),
-    onDragging(wakeInTurn),
-    wakeAll,
-    () => listening.abort(),
-    () => growing.disconnect(),
-  ];
+    addEventListener(type, wake, { signal: listening.signal });
+  const stops = [useStore.subscribe(rest), onSettled(wakeInTurn), wake, () => listening.abort()];
   return () => stops.forEach((stop) => stop());
 }

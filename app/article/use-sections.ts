@@ -28,8 +28,13 @@ export function useSections(article: HTMLElement | null): { sections: Section[];
     const passed = new Set<Element>();
     const observer = new IntersectionObserver(
       (entries) => {
-        for (const { target, isIntersecting } of entries) passed[isIntersecting ? 'add' : 'delete'](target);
-        setState({ sections, current: passed.size });
+        // By its place, since during a drag what is far off is clipped, and so intersects nothing.
+        for (const { target, boundingClientRect: box, rootBounds } of entries)
+          passed[box.top <= (rootBounds?.bottom ?? 0) ? 'add' : 'delete'](target);
+        const current = passed.size;
+        setState((before) =>
+          before.sections === sections && before.current === current ? before : { sections, current },
+        );
       },
       // Inside another site's frame, margins count only if the root is named.
       { root: document, rootMargin: ABOVE_READING_LINE },

@@ -4,6 +4,7 @@ import {
   filesNamedBy,
   sameValue,
   type ImageParam,
+  type NumberParam,
   type Param,
   type State,
   type Value,
@@ -11,6 +12,8 @@ import {
 import { CameraButtons } from '../camera/CameraButtons.tsx';
 import type { CameraFeed } from '../camera/use-camera.ts';
 import { TableControl } from '../files/TableControl.tsx';
+import type { LiveFigure } from '../frame/live-figure.ts';
+import { sourceOf, useShown } from '../frame/use-live-figure.ts';
 import { Choice } from './Choice.tsx';
 import { SlotsContext } from './image-slots.ts';
 import { ImagePicker } from './ImagePicker.tsx';
@@ -19,7 +22,7 @@ import { Slider } from './Slider.tsx';
 import './controls.css';
 
 interface ControlProps {
-  spec: Param;
+  spec: Exclude<Param, NumberParam>;
   value: Value;
   feed?: CameraFeed;
   onChange: (value: Value) => void;
@@ -27,8 +30,6 @@ interface ControlProps {
 
 function Control({ spec, value, feed, onChange }: ControlProps) {
   switch (spec.kind) {
-    case 'number':
-      return <Slider spec={spec} value={value as number} onChange={onChange} />;
     case 'choice':
       return <Choice spec={spec} value={value as string} onChange={onChange} />;
     case 'toggle':
@@ -62,18 +63,27 @@ function Control({ spec, value, feed, onChange }: ControlProps) {
   }
 }
 
-interface RowProps extends Omit<ControlProps, 'onChange'> {
+interface RowProps {
   name: string;
-  idle?: string;
+  spec: Param;
+  figure: LiveFigure;
+  feed?: CameraFeed;
   onChange: (change: State) => void;
 }
 
-/** A drag draws only its own control again. */
-const Row = memo(function Row({ name, idle, onChange, ...props }: RowProps) {
+/** A slider follows its value by itself, so a drag draws no row again. */
+const Row = memo(function Row({ name, spec, figure, feed, onChange }: RowProps) {
+  const value = useShown(figure, ({ params }) => spec.kind !== 'number' && params[name]);
+  const idle = useShown(figure, ({ params }) => spec.idle?.(params) || undefined);
+  const change = (to: Value) => onChange({ [name]: to });
   return (
     <div data-param={name}>
       <IdleContext value={idle}>
-        <Control {...props} onChange={(value) => onChange({ [name]: value })} />
+        {spec.kind === 'number' ? (
+          <Slider spec={spec} value={sourceOf(figure, ({ params }) => params[name] as number)} onChange={change} />
+        ) : (
+          <Control spec={spec} value={value} feed={feed} onChange={change} />
+        )}
       </IdleContext>
     </div>
   );
@@ -81,40 +91,42 @@ const Row = memo(function Row({ name, idle, onChange, ...props }: RowProps) {
 
 interface Props {
   chapter: Chapter;
-  figure: string;
-  params: State;
+  id: string;
+  figure: LiveFigure;
   feed: CameraFeed;
   onChange: (change: State) => void;
 }
 
-function useSlots(chapter: Chapter, figure: string, params: State, onChange: Props['onChange']) {
+function useSlots({ chapter, id, figure, onChange }: Props) {
+  const keys = useMemo(() => slotsOf(chapter.figures[id]), [chapter, id]);
   // As one string, so that a drag of another control leaves the pickers alone.
-  const held = slotsOf(chapter.figures[figure])
-    .map((key) => params[key])
-    .join(',');
-  return useMemo(() => {
-    const keys = slotsOf(chapter.figures[figure]);
-    return {
+  const held = useShown(figure, ({ params }) => keys.map((key) => params[key]).join(','));
+  return useMemo(
+    () => ({
       specs: keys.map((key) => chapter.params[key] as ImageParam),
       names: held.split(','),
       onChange: (names: string[]) => onChange(Object.fromEntries(keys.map((key, i) => [key, names[i]]))),
-    };
-  }, [chapter, figure, held, onChange]);
+    }),
+    [chapter, keys, held, onChange],
+  );
 }
 
 /** A figure's controls, made from the declarations of its parameters. */
-export const Controls = memo(function Controls({ chapter, figure, params, feed, onChange }: Props) {
-  const { controls, more = [], title, camera } = chapter.figures[figure];
+export const Controls = memo(function Controls(props: Props) {
+  const { chapter, id, figure, feed, onChange } = props;
+  const { controls, more = [], title, camera } = chapter.figures[id];
   const [unfolded, setUnfolded] = useState(false);
-  const slots = useSlots(chapter, figure, params, onChange);
-  const changed = more.filter((key) => !sameValue(params[key], chapter.params[key].default)).length;
+  const slots = useSlots(props);
+  const changed = useShown(
+    figure,
+    ({ params }) => more.filter((key) => !sameValue(params[key], chapter.params[key].default)).length,
+  );
   const control = (key: string) => (
     <Row
       key={key}
       name={key}
       spec={chapter.params[key]}
-      value={params[key]}
-      idle={chapter.params[key].idle?.(params) || undefined}
+      figure={figure}
       feed={key === camera ? feed : undefined}
       onChange={onChange}
     />

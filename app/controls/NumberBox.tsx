@@ -1,22 +1,26 @@
-import { useId, useState, type KeyboardEvent } from 'react';
+import { useId, useRef, useState, type KeyboardEvent } from 'react';
 import { parseNumber } from '../../src/figures/spec/param-text.ts';
 import type { NumberParam } from '../../src/figures/spec/params.ts';
+import { useFollow, type Source } from '../state/use-follow.ts';
 import { trackOf } from './steps.ts';
 
-/** Takes an exact value on Enter or on leaving. What cannot be used stays in the box, with the reason beneath. */
-export function NumberBox({
-  spec,
-  value,
-  onChange,
-}: {
+interface Props {
   spec: NumberParam;
-  value: number;
+  source: Source<number>;
   onChange: (value: number) => void;
-}) {
+}
+
+/** Takes an exact value on Enter or on leaving. What cannot be used stays in the box, with the reason beneath. */
+export function NumberBox({ spec, source, onChange }: Props) {
+  const input = useRef<HTMLInputElement>(null);
   const [draft, setDraft] = useState<{ text: string; over: number; problem?: string }>();
   const problemId = useId();
-  // A value set from elsewhere replaces whatever was being typed.
-  if (draft && draft.over !== value) setDraft(undefined);
+  useFollow(source, (value) => {
+    if (draft?.over === value) return;
+    // A value set from elsewhere replaces whatever was being typed.
+    if (draft) setDraft(undefined);
+    if (input.current) input.current.value = String(spec.integer ? value : Number(value.toPrecision(5)));
+  });
 
   function commit() {
     if (!draft) return;
@@ -34,20 +38,20 @@ export function NumberBox({
     if (event.key === 'Escape') setDraft(undefined);
     if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
     event.preventDefault();
-    onChange(trackOf(spec).next(value, event.key === 'ArrowUp' ? 1 : -1));
+    onChange(trackOf(spec).next(source.get(), event.key === 'ArrowUp' ? 1 : -1));
   }
 
   return (
     <>
       <span className="number-box">
         <input
+          ref={input}
           type="text"
           inputMode={spec.min < 0 ? 'text' : 'decimal'}
           aria-label={`${spec.label}, value`}
           aria-invalid={draft?.problem !== undefined}
           aria-describedby={draft?.problem && problemId}
-          value={draft?.text ?? (spec.integer ? value : Number(value.toPrecision(5)))}
-          onChange={(event) => setDraft({ text: event.target.value, over: value })}
+          onChange={(event) => setDraft({ text: event.target.value, over: source.get() })}
           onBlur={commit}
           onKeyDown={onKeyDown}
         />

@@ -1,26 +1,23 @@
 import { memo, type ComponentProps } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { Presentation } from '../../src/figures/plot/view.ts';
 import { Boundary } from '../shell/Boundary.tsx';
+import type { LiveFigure, Shown } from './live-figure.ts';
+import { useShown } from './use-live-figure.ts';
 
-type Props = ComponentProps<Presentation['default']> & {
+type Props = Pick<ComponentProps<Presentation['default']>, 'onChange' | 'onPoint'> & {
   View: Presentation['default'];
-  inSight: boolean;
-  /** A result is about to arrive, so new parameters can wait and be drawn with it. */
-  awaiting: boolean;
+  figure: LiveFigure;
 };
 
-/** A view, redrawn only for a new result, or for new parameters while it is in sight. Its `onChange` must never change. */
-export const Drawing = memo(
-  function Drawing({ View, ...props }: Props) {
-    return (
-      <Boundary what="This figure" resetOn={props.result}>
-        <View {...props} />
-      </Boundary>
-    );
-  },
-  (a, b) =>
-    a.result === b.result &&
-    a.ghost === b.ghost &&
-    a.inSight === b.inSight &&
-    (a.params === b.params || !b.inSight || b.awaiting),
-);
+const drawnOf = ({ computation, ghost, drawn }: Shown) => ({ result: computation.result, ghost, params: drawn });
+
+/** A view of what its figure shows at present. */
+export const Drawing = memo(function Drawing({ View, figure, ...handlers }: Props) {
+  const drawn = useShown(figure, useShallow(drawnOf));
+  return (
+    <Boundary what="This figure" resetOn={drawn.result}>
+      <View {...drawn} {...handlers} />
+    </Boundary>
+  );
+});

@@ -1,16 +1,20 @@
 import type { Computation } from './use-computation.ts';
 
 interface Props<Job, Result> {
-  computation: Computation<Job, Result>;
+  computation?: Computation<Job, Result>;
   warnings?: readonly string[];
 }
 
+/** Whether there is anything to say about a figure's computation. */
+export const hasNews = ({ progress, ended, restarted, result }: Computation): boolean =>
+  Boolean(progress || restarted || result?.warnings.length || (ended && ended.outcome.status !== 'done'));
+
 /** Progress with a way to cancel, the model's warnings, and why there is no result if there is none. */
 export function Status<Job, Result>({ computation, warnings }: Props<Job, Result>) {
-  const { progress, result, ended, stale, restarted, channel } = computation;
+  const { progress, result, ended, stale, restarted, channel } = computation ?? {};
   const outcome = ended?.outcome;
   const retry = (label: string) => (
-    <button type="button" onClick={() => channel.retry()}>
+    <button type="button" onClick={() => channel?.retry()}>
       {label}
     </button>
   );
@@ -21,7 +25,7 @@ export function Status<Job, Result>({ computation, warnings }: Props<Job, Result
           <label>
             {progress.label} <progress value={progress.fraction} />
           </label>
-          <button type="button" onClick={() => channel.cancel()}>
+          <button type="button" onClick={() => channel?.cancel()}>
             Cancel
           </button>
         </div>

@@ -1,8 +1,8 @@
 import { max } from 'd3';
-import { memo } from 'react';
 import { usePlot } from './context.ts';
 import { axisTitle, thinned, tickLabel, ticksOf, type Axis } from './scales.ts';
 import { textWidth } from './text-width.ts';
+import { inTenths } from './trace.ts';
 
 const [TICK_PX, TITLE_PX] = [12, 12.5];
 const MARGIN = { left: 52, right: 14, top: 8, bottom: 42 };
@@ -26,36 +26,29 @@ function titleAlong(axis: Axis, length: number, before: number, after: number) {
   return { className: 'axis-title', textAnchor: 'middle', x, fontSize, children } as const;
 }
 
-function DrawnAxes({ left, ...axes }: { x: Axis; y: Axis; left: number }) {
+export function Axes({ left, ...axes }: { x: Axis; y: Axis; left: number }) {
   const { x, y, width, height } = usePlot();
   const [xTicks, yTicks] = [ticksOf(axes.x, Math.max(3, Math.round(width / 80))), rowTicks(axes.y, height)];
   const column = (tick: number) => Math.min(x(tick), width + MARGIN.right - tickWidth(axes.x, tick) / 2);
   const xNamed = thinned(xTicks, column, (tick) => tickWidth(axes.x, tick) + 4);
   const yNamed = thinned(yTicks, y, () => TICK_PX);
+  const [rows, columns] = [yTicks.map((tick) => inTenths(y(tick))), xTicks.map((tick) => inTenths(x(tick)))];
+  const ticks = [...rows.map((row) => `M0,${row}h-4`), ...columns.map((at) => `M${at},${height}v4`)];
+  // Whatever has a transform of its own is painted apart, which is slow.
   return (
     <g className="axes">
-      {yTicks.map((tick) => (
-        <g key={tick} transform={`translate(0,${y(tick)})`}>
-          <line className="grid" x2={width} />
-          <line x2={-4} />
-          {yNamed.includes(tick) && (
-            <text x={-7} dy="0.32em" textAnchor="end">
-              {tickLabel(axes.y, tick)}
-            </text>
-          )}
-        </g>
+      <path className="grid" d={rows.map((row) => `M0,${row}H${width}`).join('')} />
+      <path d={`M0,0V${height}H${width}${ticks.join('')}`} />
+      {yNamed.map((tick) => (
+        <text key={tick} x={-7} y={y(tick)} dy="0.32em" textAnchor="end">
+          {tickLabel(axes.y, tick)}
+        </text>
       ))}
-      {xTicks.map((tick) => (
-        <g key={tick} transform={`translate(${x(tick)},${height})`}>
-          <line y2={4} />
-          {xNamed.includes(tick) && (
-            <text x={column(tick) - x(tick)} y={17} textAnchor="middle">
-              {tickLabel(axes.x, tick)}
-            </text>
-          )}
-        </g>
+      {xNamed.map((tick) => (
+        <text key={tick} x={column(tick)} y={height + 17} textAnchor="middle">
+          {tickLabel(axes.x, tick)}
+        </text>
       ))}
-      <path d={`M0,0V${height}H${width}`} />
       <text y={height + 36} {...titleAlong(axes.x, width, left - 16, MARGIN.right)} />
       <text
         transform={`translate(${11 - left},${height}) rotate(-90)`}
@@ -64,12 +57,3 @@ function DrawnAxes({ left, ...axes }: { x: Axis; y: Axis; left: number }) {
     </g>
   );
 }
-
-/** Views write their axes afresh at each render, so they are compared by what they say. */
-const wording = (axis: Axis) =>
-  JSON.stringify([axis, axis.format && ticksOf(axis, 5).map((tick) => tickLabel(axis, tick))]);
-
-export const Axes = memo(
-  DrawnAxes,
-  (a, b) => a.left === b.left && wording(a.x) === wording(b.x) && wording(a.y) === wording(b.y),
-);

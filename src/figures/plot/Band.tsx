@@ -1,12 +1,12 @@
-import { memo } from 'react';
 import type { Hue } from '../spec/params.ts';
+import { steady } from './alike.ts';
 import { colourOf, usePlot } from './context.ts';
 import { trace } from './trace.ts';
 
 type Column = readonly number[] | undefined;
 
 /** The shaded region between two curves. Without `low` it reaches to zero. */
-export const Band = memo(function Band({
+export const Band = steady(function Band({
   x = [],
   low,
   high = [],
@@ -21,16 +21,10 @@ export const Band = memo(function Band({
 }) {
   const area = usePlot();
   const pixelY = (value: number) => (Number.isFinite(area.y(value)) ? area.y(value) : area.height);
-  // Held just outside the plot, so that the outline is never broken.
-  const clamp = (row: number) => Math.max(-3, Math.min(area.height + 3, row));
-  const around = [...x, ...x.toReversed()].map((at) => area.x(at));
-  const rows = [...high, ...x.map((_, i) => low?.[i] ?? 0).reverse()].map((value) => clamp(pixelY(value)));
-  return (
-    <path
-      d={trace(around, rows, area.height)}
-      clipPath={area.clip}
-      style={{ fill: colourOf(hue) }}
-      fillOpacity={opacity}
-    />
-  );
+  // Held to the plot's edges, so that the outline is never broken.
+  const within = (pixels: number, size: number) => Math.max(0, Math.min(size, pixels));
+  const columns = [...x, ...x.toReversed()].map((at) => within(area.x(at), area.width));
+  const values = [...high, ...x.map((_, i) => low?.[i] ?? 0).reverse()];
+  const rows = values.map((value) => within(pixelY(value), area.height));
+  return <path d={trace(columns, rows, area)} style={{ fill: colourOf(hue) }} fillOpacity={opacity} />;
 });

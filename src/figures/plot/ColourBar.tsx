@@ -1,5 +1,6 @@
 import { memo, useId } from 'react';
 import { formatNumber } from '../spec/format.ts';
+import { steady } from './alike.ts';
 import { COLOUR_MAPS, type ColourMap } from './colour-maps.ts';
 
 interface Props {
@@ -24,7 +25,7 @@ const Ramp = memo(function Ramp({ map }: { map: ColourMap }) {
   );
 });
 
-export function ColourBar({ map = 'grey', range, label }: Props) {
+export const ColourBar = steady(function ColourBar({ map = 'grey', range, label }: Props) {
   const [low, high] = range?.map((end) => formatNumber(end, 2)) ?? [];
   return (
     <div className="colour-bar">
@@ -34,4 +35,4 @@ export function ColourBar({ map = 'grey', range, label }: Props) {
       <span>{high}</span>
     </div>
   );
-}
+});

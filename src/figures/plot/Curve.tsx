@@ -1,8 +1,7 @@
-import { least } from 'd3';
-import { memo } from 'react';
+import { steady } from './alike.ts';
 import { colourOf, usePlot } from './context.ts';
 import { useMark } from './Label.tsx';
-import { isInside, type Side } from './placement.ts';
+import type { Pixel, Side } from './placement.ts';
 import { useSeriesProbe, type SeriesProps } from './series.ts';
 import { trace } from './trace.ts';
 
@@ -20,25 +19,34 @@ interface Props extends SeriesProps {
   ghost?: boolean;
 }
 
-export const Curve = memo(function Curve(props: Props) {
+function nearestInSight(columns: number[], rows: number[], column: number, height: number): Pixel | undefined {
+  let nearest = -1;
+  let least = Infinity;
+  for (let i = 0; i < columns.length; i++) {
+    const distance = Math.abs(columns[i] - column);
+    if (!(distance < least && rows[i] > -1 && rows[i] < height + 1)) continue;
+    nearest = i;
+    least = distance;
+  }
+  return nearest < 0 ? undefined : [columns[nearest], rows[nearest]];
+}
+
+export const Curve = steady(function Curve(props: Props) {
   const { x = [], y = [], hue, name, label = name, labelAt, labelSide: side = 'above', dashed, width = 2 } = props;
   const { opacity = 1, colour, ghost } = props;
   const area = usePlot();
   useSeriesProbe(props, 24);
   const [columns, rows] = [x.map((at) => area.x(at)), y.map((value) => area.y(value))];
-  const line = columns.map((column, i) => [column, rows[i]] as const);
-  const inSight = labelAt === undefined ? [] : line.filter(([, row]) => row > -1 && row < area.height + 1);
-  const at = least(inSight, ([column]) => Math.abs(column - area.x(labelAt ?? 0)));
+  const at = labelAt === undefined ? undefined : nearestInSight(columns, rows, area.x(labelAt), area.height);
+  const line = () => columns.map((column, i): Pixel => [column, rows[i]]);
   // A label may lie over a faint curve.
   useMark(
     ghost || (opacity < 0.5 && !at) ? {} : { line, label: at && label ? { text: label, at, side, hue } : undefined },
   );
-  // A clipped mark is painted apart from its neighbours, which is slow.
   return (
     <path
       className="curve"
-      d={trace(columns, rows, area.height)}
-      clipPath={line.every(([column, row]) => isInside(column, row, area)) ? undefined : area.clip}
+      d={trace(columns, rows, area)}
       style={{ stroke: colour ?? colourOf(hue) }}
       strokeWidth={ghost ? 1.5 : width}
       strokeDasharray={dashed ? '5 4' : undefined}

@@ -30,7 +30,7 @@ export function Handle({ label, along = 'both', hue, onPicture, keyStep, onMove,
   const { x, y, width, height, over } = usePlot();
   const grip = useRef({ dx: 0, dy: 0 });
   const [left, top] = [Math.max(0, Math.min(width, x(at.x))), Math.max(0, Math.min(height, y(at.y)))];
-  useMark({ line: [[left, top], ...ellipse(left, top, 10)] });
+  useMark({ line: () => [[left, top], ...ellipse(left, top, 10)] });
 
   function moveTo(column: number, row: number) {
     onMove({
@@ -75,17 +75,19 @@ export function Handle({ label, along = 'both', hue, onPicture, keyStep, onMove,
       onKeyDown={nudge}
     />
   );
+  const centre = { cx: left, cy: top };
   const colour = onPicture ? 'var(--marker)' : colourOf(hue);
   return (
-    <g className="grip" transform={`translate(${left},${top})`}>
-      {onPicture && <circle r={10} fill="none" stroke="black" strokeOpacity={0.55} strokeWidth={5} />}
+    <g className="grip">
+      {onPicture && <circle {...centre} r={10} fill="none" stroke="black" strokeOpacity={0.55} strokeWidth={5} />}
       <circle
+        {...centre}
         r={10}
         style={{ fill: colour, stroke: colour }}
         fillOpacity={0.18}
         strokeWidth={onPicture ? 2.25 : 1.25}
       />
-      <circle r={onPicture ? 2.5 : 4} style={{ fill: colour }} />
+      <circle {...centre} r={onPicture ? 2.5 : 4} style={{ fill: colour }} />
       {over && createPortal(target, over)}
     </g>
   );

@@ -1,4 +1,5 @@
 import type { Hue } from '../spec/params.ts';
+import { steady } from './alike.ts';
 import { colourOf } from './context.ts';
 
 export interface LegendItem {
@@ -9,7 +10,7 @@ export interface LegendItem {
 }
 
 /** For marks too crowded to label directly. */
-export function Legend({ items }: { items: readonly LegendItem[] }) {
+export const Legend = steady(function Legend({ items }: { items: readonly LegendItem[] }) {
   return (
     <ul className="legend">
       {items.map(({ label, hue, colour = colourOf(hue), mark = 'line' }, i) => (
@@ -28,4 +29,4 @@ export function Legend({ items }: { items: readonly LegendItem[] }) {
       ))}
     </ul>
   );
-}
+});

@@ -1,10 +1,10 @@
-import { useId, useMemo, useState, type PointerEvent, type ReactNode } from 'react';
+import { memo, useId, useMemo, useState, type ComponentProps, type PointerEvent, type ReactNode } from 'react';
 import { Axes, marginFor } from './Axes.tsx';
-import { offsetIn, PlotContext, type Point, type Probe } from './context.ts';
-import { Labelled } from './Label.tsx';
+import { offsetIn, PlotContext, usePlot, type Point, type Probe } from './context.ts';
+import { Labels } from './labels.ts';
 import { Readout } from './Readout.tsx';
 import { scaleOf, type Axis } from './scales.ts';
-import { useHeld } from './use-held.ts';
+import { useAxis } from './use-axis.ts';
 import { useWidth } from './use-width.ts';
 import './plot.css';
 
@@ -30,11 +30,38 @@ export interface PlotProps {
   children?: ReactNode;
 }
 
+const NO_MARGIN = { left: 0, right: 0, top: 0, bottom: 0 };
+
 const span = ({ domain }: Axis) => Math.abs(domain[1] - domain[0]);
+
+const useMargin = (y: Axis, height: number, bare?: boolean) =>
+  useMemo(() => (bare ? NO_MARGIN : marginFor(y, height)), [y, height, bare]);
 
 function useScale({ domain: [first, last], scale }: Axis, from: number, to: number) {
   return useMemo(() => scaleOf({ domain: [first, last], scale }, [from, to]), [first, last, scale, from, to]);
 }
+
+const Ground = memo(function Ground({
+  id,
+  bare,
+  ...axes
+}: ComponentProps<typeof Axes> & { id: string; bare?: boolean }) {
+  const { width, height } = usePlot();
+  const beyond = bare ? 0 : 1;
+  return (
+    <>
+      <clipPath id={id}>
+        <rect x={-beyond} y={-beyond} width={width + 2 * beyond} height={height + 2 * beyond} />
+      </clipPath>
+      {!bare && <Axes {...axes} />}
+    </>
+  );
+});
+
+const LabelLayer = memo(function LabelLayer() {
+  const area = usePlot();
+  return <g ref={(element) => area.labels.attach(element, area)} />;
+});
 
 /** Axes, with marks as children. It fills the width that it is given. */
 export function Plot(props: PlotProps) {
@@ -43,25 +70,27 @@ export function Plot(props: PlotProps) {
   const [under, setUnder] = useState<HTMLElement | null>(null);
   const [over, setOver] = useState<HTMLElement | null>(null);
   const [probes] = useState(() => new Set<Probe>());
+  const [labels] = useState(() => new Labels());
   const clipId = useId();
-  const [xAxis, yAxis] = [useHeld(props.x), useHeld(props.y)];
+  const [xAxis, yAxis] = [useAxis(props.x), useAxis(props.y)];
 
-  const margin = bare
-    ? { left: 0, right: 0, top: 0, bottom: 0 }
-    : marginFor(yAxis, height === 'equal' ? maxHeight : height);
+  const margin = useMargin(yAxis, height === 'equal' ? maxHeight : height, bare);
   const room = Math.max(1, useWidth(body) - margin.left - margin.right);
   const aspect = props.aspect ?? span(xAxis) / span(yAxis);
   const fixed = props.aspect === undefined && height !== 'equal';
   const areaHeight = fixed ? height : Math.round(Math.min(maxHeight, room / aspect));
   const areaWidth = fixed ? room : Math.min(room, Math.round(maxHeight * aspect));
   const left = margin.left + Math.floor((room - areaWidth) / 2);
-  const box = { left, top: margin.top, width: areaWidth, height: areaHeight };
+  const box = useMemo(
+    () => ({ left, top: margin.top, width: areaWidth, height: areaHeight }),
+    [left, margin, areaWidth, areaHeight],
+  );
   // Marks are drawn again only when their data or this change.
   const x = useScale(xAxis, 0, areaWidth);
   const y = useScale(yAxis, areaHeight, 0);
   const area = useMemo(
-    () => ({ x, y, width: areaWidth, height: areaHeight, clip: `url(#${clipId})`, under, over, probes }),
-    [x, y, areaWidth, areaHeight, clipId, under, over, probes],
+    () => ({ x, y, width: areaWidth, height: areaHeight, clip: `url(#${clipId})`, under, over, probes, labels }),
+    [x, y, areaWidth, areaHeight, clipId, under, over, probes, labels],
   );
 
   function pick(event: PointerEvent<HTMLElement>) {
@@ -93,16 +122,9 @@ export function Plot(props: PlotProps) {
           <div className={props.dark ? 'plot-under dark' : 'plot-under'} ref={setUnder} style={box} />
           <svg width="100%" height={areaHeight + margin.top + margin.bottom} aria-hidden="true">
             <g transform={`translate(${left},${margin.top})`}>
-              <clipPath id={clipId}>
-                <rect
-                  x={bare ? 0 : -1}
-                  y={bare ? 0 : -1}
-                  width={areaWidth + (bare ? 0 : 2)}
-                  height={areaHeight + (bare ? 0 : 2)}
-                />
-              </clipPath>
-              {!bare && <Axes x={xAxis} y={yAxis} left={margin.left} />}
-              <Labelled>{children}</Labelled>
+              <Ground id={clipId} x={xAxis} y={yAxis} left={margin.left} bare={bare} />
+              {children}
+              <LabelLayer />
             </g>
           </svg>
           <div className={onPick ? 'plot-over pickable' : 'plot-over'} ref={setOver} style={box} {...picking}>

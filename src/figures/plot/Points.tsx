@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { steady } from './alike.ts';
 import { colourOf, usePlot } from './context.ts';
 import { useMark } from './Label.tsx';
 import { ellipse, type Pixel } from './placement.ts';
@@ -14,7 +14,7 @@ interface Props extends SeriesProps {
   colour?: string;
 }
 
-export const Points = memo(function Points(props: Props) {
+export const Points = steady(function Points(props: Props) {
   const { x = [], y = [], low, high, hue, colour = colourOf(hue), radius = 3.5, hollow } = props;
   const area = usePlot();
   useSeriesProbe(props, 8);
@@ -25,12 +25,13 @@ export const Points = memo(function Points(props: Props) {
     .map((_, i) => ({ i, cx: area.x(x[i]), cy: area.y(y[i]), bar: low && high && [end(low[i]), end(high[i])] }))
     .filter(({ cx, cy }) => cx > -1 && cx < area.width + 1 && cy > -1 && cy < area.height + 1);
   useMark({
-    line: points.flatMap(({ cx, cy, bar = [] }): Pixel[] => [
-      ...ellipse(cx, cy, radius, radius, 6),
-      [NaN, NaN],
-      ...bar.map((row): Pixel => [cx, row]),
-      [NaN, NaN],
-    ]),
+    line: () =>
+      points.flatMap(({ cx, cy, bar = [] }): Pixel[] => [
+        ...ellipse(cx, cy, radius, radius, 6),
+        [NaN, NaN],
+        ...bar.map((row): Pixel => [cx, row]),
+        [NaN, NaN],
+      ]),
   });
   return (
     <g style={{ stroke: colour, fill: hollow ? 'var(--paper)' : colour }} strokeWidth={1.25}>

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { memo, useEffect, useEffectEvent, useState } from 'react';
 import { formatNumber, withUnit } from '../spec/format.ts';
 import { colourOf, offsetIn, usePlot, type Point, type Reading } from './context.ts';
 import type { Axis } from './scales.ts';
@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** The values under the pointer, from whichever marks offer them. */
-export function Readout({ onHover, ...axes }: Props) {
+export const Readout = memo(function Readout({ onHover, ...axes }: Props) {
   const { x, y, width, height, over, probes } = usePlot();
   const [hover, setHover] = useState<{ pointer: Point; readings: Reading[] }>();
 
@@ -61,4 +61,4 @@ export function Readout({ onHover, ...axes }: Props) {
       </div>
     </div>
   );
-}
+});

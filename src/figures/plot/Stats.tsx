@@ -1,5 +1,6 @@
 import { formatNumber, withUnit } from '../spec/format.ts';
 import type { Hue } from '../spec/params.ts';
+import { steady } from './alike.ts';
 import { colourOf } from './context.ts';
 
 export interface Stat {
@@ -10,19 +11,22 @@ export interface Stat {
   hue?: Hue;
 }
 
+const Item = steady(function Item({ label, value, unit, digits, hue }: Stat) {
+  const text = typeof value === 'number' ? formatNumber(value, digits) : value;
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd style={{ color: colourOf(hue) }}>{text === undefined ? '–' : withUnit(text, unit)}</dd>
+    </div>
+  );
+});
+
 /** A row of headline numbers. */
 export function Stats({ items }: { items: readonly Stat[] }) {
   return (
     <dl className="stats">
-      {items.map(({ label, value, unit, digits, hue }, i) => (
-        <div key={i}>
-          <dt>{label}</dt>
-          <dd style={{ color: colourOf(hue) }}>
-            {value === undefined
-              ? '–'
-              : withUnit(typeof value === 'number' ? formatNumber(value, digits) : value, unit)}
-          </dd>
-        </div>
+      {items.map((item, i) => (
+        <Item key={i} {...item} />
       ))}
     </dl>
   );

@@ -1,5 +1,6 @@
 import { createContext, useContext, useEffect } from 'react';
 import type { Hue } from '../spec/params.ts';
+import type { Labels } from './labels.ts';
 import type { Scale } from './scales.ts';
 
 /** A position in a plot's own units. */
@@ -30,6 +31,7 @@ export interface PlotArea {
   under: HTMLElement | null;
   over: HTMLElement | null;
   probes: Set<Probe>;
+  labels: Labels;
 }
 
 export const PlotContext = createContext<PlotArea | undefined>(undefined);

@@ -1,5 +1,7 @@
 import { useSyncExternalStore } from 'react';
 
+const SETTLE_MS = 120;
+
 let dragging = false;
 const listeners = new Set<() => void>();
 
@@ -23,3 +25,16 @@ export function onDragging(listener: () => void): () => void {
 
 /** Whether a pointer is down. Where that does not `matter` it says no, which saves drawing again. */
 export const useDragging = (matters: boolean): boolean => useSyncExternalStore(onDragging, () => matters && dragging);
+
+/** Calls a listener a moment after the pointer has gone up, when the drag's last step has been drawn. */
+export function onSettled(listener: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const stop = onDragging(() => {
+    clearTimeout(timer);
+    if (!dragging) timer = setTimeout(listener, SETTLE_MS);
+  });
+  return () => {
+    clearTimeout(timer);
+    stop();
+  };
+}

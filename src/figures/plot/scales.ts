@@ -15,8 +15,15 @@ export interface Axis {
   hold?: boolean;
 }
 
-export function scaleOf({ domain, scale }: Axis, pixels: [number, number]): Scale {
-  return (scale === 'log' ? scaleLog() : scaleLinear()).domain(domain).range(pixels);
+/** d3's scale, with a quicker way from a value to its pixel: a drag takes thousands of those at every frame. */
+export function scaleOf({ domain, scale }: Axis, [from, to]: [number, number]): Scale {
+  const log = scale === 'log';
+  const [first, last] = log ? domain.map(Math.log) : domain;
+  function toPixel(value: number) {
+    const share = first === last ? 0.5 : ((log ? Math.log(value) : value) - first) / (last - first);
+    return from * (1 - share) + to * share;
+  }
+  return Object.assign(toPixel, (log ? scaleLog() : scaleLinear()).domain(domain).range([from, to]));
 }
 
 /** About `count` round values. A log axis gets powers of ten, with threes between if there is room. */

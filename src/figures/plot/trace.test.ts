@@ -19,7 +19,7 @@ test('a traced curve has far fewer points, and stays within a quarter of a pixel
 
 test.each([
   ['gaps', [0, 1, 2, 3, 4], [0, 1, NaN, 3, 5], 'M0,0L1,1M3,3L4,5'],
-  ['a stretch out of sight', [0, 1, 2, 3, 4], [0, -50, -90, -50, 0], 'M0,0L1,-50M3,-50L4,0'],
+  ['a stretch out of sight', [0, 1, 2, 3, 4], [0, -50, -90, -50, 0], 'M0,0L0,-0.5M4,-0.5L4,0'],
   ['a line that turns back', [0, 5, 2], [1, 1, 1], 'M0,1L5,1L2,1'],
   ['steps', [0, 1, 1, 2], [0, 0, 5, 5], 'M0,0L1,0L1,5L2,5'],
 ])('%s', (_, xs, ys, path) => {

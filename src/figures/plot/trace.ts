@@ -1,46 +1,77 @@
+import type { Size } from './placement.ts';
+
 /** A point this close to the line between its neighbours, in pixels, is left out. */
 const TOLERANCE = 0.12;
-/** Far-off points overflow the rasteriser. */
-const FARTHEST = 1e4;
+/** Farther points would cost the cut its precision. */
+const FARTHEST = 1e6;
+/** A line runs this far past the area, so that one along its edge shows whole. */
+const OVERRUN = 0.5;
 
 /** Writing a fraction takes longer than all the rest of a point's work, so those that a screen can hold are kept. */
 const written = new Array<string | undefined>(2 ** 14);
 
-function inTenths(pixels: number): string {
+export function inTenths(pixels: number): string {
   const tenths = Math.round(10 * pixels);
   return tenths >= 0 && tenths < written.length ? (written[tenths] ??= String(tenths / 10)) : String(tenths / 10);
 }
 
+/** The share of the way from one value to another at which it first lies between 0 and `size`; over 1 if it never does. */
+function entry(from: number, to: number, size: number): number {
+  const edge = from < -OVERRUN ? -OVERRUN : from > size + OVERRUN ? size + OVERRUN : from;
+  if (edge === from) return 0;
+  const share = (edge - from) / (to - from);
+  return share > 0 ? share : Infinity;
+}
+
 /**
  * The path through points given in pixels, broken where one is not finite. Painting is the slowest part of a drag, so it
- * keeps only the points that can be seen: none along a straight stretch, and none while the line stays above or below.
+ * keeps no point along a straight stretch, and is cut off at the area's edges, which saves the browser from clipping it.
  */
-export function trace(xs: ArrayLike<number>, ys: ArrayLike<number>, height: number): string {
+export function trace(xs: ArrayLike<number>, ys: ArrayLike<number>, { width, height }: Size): string {
   let path = '';
-  let pen: { x: number; y: number } | undefined;
+  let down = false;
+  let penX = 0;
+  let penY = 0;
   // The slopes from the pen that pass close to every point skipped so far.
   let least = -Infinity;
   let most = Infinity;
-  const yAt = (i: number) => Math.max(-FARTHEST, Math.min(FARTHEST, ys[i]));
-  const side = (i: number) => (ys[i] < -4 ? -1 : ys[i] > height + 4 ? 1 : 0);
-  const joined = (i: number) =>
-    Number.isFinite(xs[i] + ys[i]) &&
-    Number.isFinite(xs[i + 1] + ys[i + 1]) &&
-    !(side(i) !== 0 && side(i) === side(i + 1));
-
-  for (let i = 0; i < xs.length; i++) {
-    const onward = joined(i);
-    if (pen && onward && (xs[i] - pen.x) * (xs[i + 1] - xs[i]) > 0) {
-      const run = Math.abs(xs[i] - pen.x);
-      least = Math.max(least, (yAt(i) - pen.y - TOLERANCE) / run);
-      most = Math.min(most, (yAt(i) - pen.y + TOLERANCE) / run);
-      const slope = (yAt(i + 1) - pen.y) / Math.abs(xs[i + 1] - pen.x);
-      if (slope >= least && slope <= most) continue;
-    }
-    if (pen || onward) path += `${pen ? 'L' : 'M'}${inTenths(xs[i])},${inTenths(yAt(i))}`;
-    pen = onward ? { x: xs[i], y: yAt(i) } : undefined;
+  function put(x: number, y: number, onward: boolean) {
+    path += `${down ? 'L' : 'M'}${inTenths(x)},${inTenths(y)}`;
+    down = onward;
+    penX = x;
+    penY = y;
     least = -Infinity;
     most = Infinity;
   }
+
+  // The end of the last step, which is not yet written while the pen is down.
+  let endX = 0;
+  let endY = 0;
+  for (let i = 1; i < xs.length; i++) {
+    const x0 = xs[i - 1];
+    const x1 = xs[i];
+    const y0 = Math.max(-FARTHEST, Math.min(FARTHEST, ys[i - 1]));
+    const y1 = Math.max(-FARTHEST, Math.min(FARTHEST, ys[i]));
+    const before = Math.max(entry(x0, x1, width), entry(y0, y1, height));
+    const after = Math.max(entry(x1, x0, width), entry(y1, y0, height));
+    if (!Number.isFinite(x0 + x1 + ys[i - 1] + ys[i]) || before + after >= 1) {
+      if (down) put(endX, endY, false);
+      continue;
+    }
+    const x = x1 + after * (x0 - x1);
+    const y = y1 + after * (y0 - y1);
+    if (!down) put(x0 + before * (x1 - x0), y0 + before * (y1 - y0), true);
+    else if ((x0 - penX) * (x - x0) > 0) {
+      const run = Math.abs(x0 - penX);
+      least = Math.max(least, (y0 - penY - TOLERANCE) / run);
+      most = Math.min(most, (y0 - penY + TOLERANCE) / run);
+      const slope = (y - penY) / Math.abs(x - penX);
+      if (slope < least || slope > most) put(x0, y0, true);
+    } else put(x0, y0, true);
+    endX = x;
+    endY = y;
+    if (after > 0) put(x, y, false);
+  }
+  if (down) put(endX, endY, false);
   return path;
 }
