@@ -1,6 +1,10 @@
 /** `count` evenly spaced values, both ends included exactly. */
 export function linspace(from: number, to: number, count: number): number[] {
-  return Array.from({ length: count }, (_, i) => (i === count - 1 ? to : from + ((to - from) * i) / (count - 1)));
+  // Array.from takes several times as long.
+  const values = [];
+  for (let i = 0; i < Math.floor(count); i++)
+    values.push(i === count - 1 ? to : from + ((to - from) * i) / (count - 1));
+  return values;
 }
 
 /** `count` values in equal ratios, both ends included. */

@@ -95,7 +95,7 @@ export function createContext(
     host.stages.get(JSON.stringify(key), client, (inner) => compute(createContext(host, inner)));
   return {
     stage,
-    memo: (key, compute) => host.stages.getNow(JSON.stringify(key), compute),
+    memo: (key, compute, slot) => host.stages.getNow(JSON.stringify(key), compute, slot),
     run: (label, steps) => runInSlices(label, steps, client),
     map: (label, task, items) => mapTask(label, task, items, client, host.threads),
     image: (name) => stage(['image', name], () => openImage(host, name)),

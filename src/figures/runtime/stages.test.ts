@@ -64,3 +64,12 @@ test('a failure is not cached', async () => {
   await expect(context.stage(['flaky'], () => Promise.reject(new Error('offline')))).rejects.toThrow('offline');
   expect(await context.stage(['flaky'], () => [1])).toEqual([1]);
 });
+
+test('a long drag through one slot leaves other stages in the cache', () => {
+  const stages = new Stages();
+  const costly = stages.getNow('costly', () => ({}));
+  const steps = Array.from({ length: 500 }, (_, i) => stages.getNow(`step ${i}`, () => ({ i }), 'step'));
+  expect(stages.getNow('costly', () => ({}))).toBe(costly);
+  expect(stages.getNow('step 499', () => ({}), 'step')).toBe(steps[499]);
+  expect(stages.getNow('step 498', () => ({}), 'step')).not.toBe(steps[498]);
+});

@@ -34,6 +34,7 @@ function bytesOf(value: unknown, buffers: WeakSet<object>, seen = new Set<unknow
 export class Stages {
   private readonly done: LRUCache<string, object>;
   private readonly running = new Map<string, Running>();
+  private readonly slots = new Map<string, string>();
   private readonly buffers = new WeakSet<object>();
 
   constructor(budgetBytes = 192 * 2 ** 20) {
@@ -65,10 +66,14 @@ export class Stages {
     });
   }
 
-  getNow<T extends object>(key: string, compute: () => T): T {
+  getNow<T extends object>(key: string, compute: () => T, slot?: string): T {
     const cached = this.done.get(key) as T | undefined;
     if (cached) return cached;
     const value = compute();
+    if (slot !== undefined) {
+      this.done.delete(this.slots.get(slot) ?? key);
+      this.slots.set(slot, key);
+    }
     this.done.set(key, value);
     return value;
   }

@@ -52,7 +52,8 @@ export interface Progress {
   fraction: number;
 }
 
-export type Memo = <T extends object>(key: readonly unknown[], compute: () => T) => T;
+/** A value that is given a `slot` takes the place of the last that was. */
+export type Memo = <T extends object>(key: readonly unknown[], compute: () => T, slot?: string) => T;
 
 /** What a model may ask of whoever runs it: a worker, the command line or a test. */
 export interface Context {
