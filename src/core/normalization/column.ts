@@ -51,13 +51,17 @@ export function* momentsOf(image: GreyImage): Steps<Moments> {
 }
 
 const PEAK_GAIN = angularScale(ORIENTATIONS - 1) / noiseGain(filterOf(0));
+const DIRECTIONS = PREFERRED_DEG.map(radians).map((angle) => ({ cos: Math.cos(angle), sin: Math.sin(angle) }));
 
 /** What a wide grating of the best frequency gives each cell, at every place and phase: its filter's gain, squared. */
 export function gratingEnergies(orientationDeg: number, contrast: number): number[] {
-  return PREFERRED_DEG.map(
-    (preferred) =>
-      (0.5 * contrast * PEAK_GAIN * Math.cos(radians(orientationDeg - preferred)) ** (ORIENTATIONS - 1)) ** 2,
-  );
+  const [cos, sin] = [Math.cos(radians(orientationDeg)), Math.sin(radians(orientationDeg))];
+  return DIRECTIONS.map((preferred) => {
+    const cosine = cos * preferred.cos + sin * preferred.sin;
+    let gain = 0.5 * contrast * PEAK_GAIN;
+    for (let power = 1; power < ORIENTATIONS; power++) gain *= cosine;
+    return gain * gain;
+  });
 }
 
 /** For each cell, a weight for each of its pyramid's eight, which is 0 for itself, and then σ². */
@@ -86,15 +90,22 @@ export function poolOf(weights: ColumnWeights, cell: number, energies: readonly 
   return pool;
 }
 
-/** Eq. 1 for every cell. Each σ² is the learned one, or its floor if that is larger. */
+/** Eq. 1 for one cell. Its σ² is the learned one, or its floor if that is larger. */
+export function cellResponse(
+  weights: ColumnWeights,
+  floors: readonly number[],
+  energies: readonly number[],
+  cell: number,
+): number {
+  return energies[cell] / (poolOf(weights, cell, energies) + Math.max(weights[cell][ONE], floors[cell]));
+}
+
 export function columnResponses(
   weights: ColumnWeights,
   floors: readonly number[],
   energies: readonly number[],
 ): number[] {
-  return energies.map(
-    (energy, cell) => energy / (poolOf(weights, cell, energies) + Math.max(weights[cell][ONE], floors[cell])),
-  );
+  return energies.map((_, cell) => cellResponse(weights, floors, energies, cell));
 }
 
 /** The same stripes every 180°. */
@@ -102,7 +113,10 @@ export const wrappedDeg = (angleDeg: number): number => angleDeg - 180 * Math.ro
 
 /** The population vector: the mean of some orientations, each weighted by a response, on a circle of 180°. */
 export function meanOrientationDeg(orientationsDeg: readonly number[], responses: readonly number[]): number {
-  const along = (wave: (angle: number) => number) =>
-    sum(responses, (response, i) => response * wave(radians(2 * orientationsDeg[i])));
-  return degrees(Math.atan2(along(Math.sin), along(Math.cos))) / 2;
+  let [x, y] = [0, 0];
+  for (let i = 0; i < responses.length; i++) {
+    x += responses[i] * Math.cos(radians(2 * orientationsDeg[i]));
+    y += responses[i] * Math.sin(radians(2 * orientationsDeg[i]));
+  }
+  return degrees(Math.atan2(y, x)) / 2;
 }

@@ -1,6 +1,7 @@
+import { sum } from 'd3';
 import { extent, range } from 'd3';
 import { expect, test } from 'vitest';
-import { simulator, steadyStates, swingOf } from './feedback.ts';
+import { INPUT_MS, simulate, steadyStates, swingOf } from './feedback.ts';
 
 /** In a uniform field every cell is alike, so one unit that feeds back on itself stands for them all. */
 const WEIGHT = 0.9;
@@ -14,10 +15,49 @@ function conductance(drive) {
 }
 
 const traceOf = (links, drive, timing, durationMs) =>
-  simulator(links, drive.length, { speedPxPerMs: 2, ...timing })(
-    [{ atMs: 0, drive: Float64Array.from(drive) }],
+  simulate(
+    links,
+    drive.length,
+    { speedPxPerMs: 2, ...timing },
+    [[{ atMs: 0, drive: Float64Array.from(drive) }]],
     durationMs,
+  )[0];
+
+/** The equations, a step at a time. */
+function plainTrace(links, onsets, { tauMs, delayMs, speedPxPerMs }, durationMs) {
+  const kept = Math.exp(-1 / tauMs);
+  const rates = [];
+  let conductances = Array.from(onsets[0].drive, () => 0);
+  for (let t = 0; t <= durationMs; t++) {
+    const driveOf = (unit) =>
+      sum(onsets, ({ atMs, drive }) => drive[unit] * Math.expm1(-Math.max(0, t - atMs) / INPUT_MS) ** 2);
+    rates.push(conductances.map((conductance, unit) => driveOf(unit) / (1 + conductance) ** 2));
+    const heard = ({ from, weight, distancePx }) =>
+      weight * (rates[t - Math.round(delayMs + distancePx / speedPxPerMs)]?.[from] ?? 0);
+    conductances = conductances.map(
+      (conductance, unit) =>
+        kept * conductance + ((1 - kept) / 2) * sum(links, (link) => (link.to === unit ? heard(link) : 0)),
+    );
+  }
+  return rates.map(([rate]) => rate);
+}
+
+test.each([0, 10])('with a delay of %d ms, four trials abreast follow the plain steps', (delayMs) => {
+  const links = [
+    { to: 2, from: 0, weight: 0.7, distancePx: 9 },
+    { to: 0, from: 2, weight: 0.4, distancePx: 6 },
+    { to: 0, from: 0, weight: 0.2, distancePx: 0 },
+    { to: 0, from: 1, weight: 1.1, distancePx: 3 },
+  ];
+  const timing = { tauMs: 15, delayMs, speedPxPerMs: 2 };
+  const trials = [1, 30, 0.2, 4].map((size) => [
+    { atMs: 0, drive: Float64Array.of(size, 1, 2) },
+    { atMs: 40, drive: Float64Array.of(0, size, 3) },
+  ]);
+  simulate(links, 3, timing, trials, 300).forEach((trace, i) =>
+    expect([...trace]).toEqual(plainTrace(links, trials[i], timing, 300).map((rate) => expect.closeTo(rate, 10))),
   );
+});
 
 test.each([0.01, 1, 30, 1e4])('a uniform field of drive %d settles to the closed form', (drive) => {
   const expected = drive / (1 + conductance(drive)) ** 2;

@@ -2,6 +2,8 @@
 // rate is its square:
 //   Rᵢ = xᵢ / (1 + Gᵢ)²,   τ dGᵢ/dt = −Gᵢ + ½ Σ wₖ Rₖ(t − delayₖ),   where the drive xᵢ is Cᵢ² / σ².
 // With the ½ it agrees with Simoncelli & Schwartz's Eq. 1 to first order in the drive.
+import { scratchArena, type Address } from '../numerics/arena.ts';
+import { WASM } from './feedback/kernels.generated.js';
 
 /** A connection between two units. Its weight is not negative. */
 export interface Link {
@@ -28,76 +30,114 @@ export interface Onset {
 /** The time constant with which a coefficient follows its stimulus. */
 export const INPUT_MS = 5;
 
-/** A function that gives each unit's Σ w × value, where a link's value lies `offsetOf` it from `origin`. It reuses its result. */
-function pooler(links: readonly Link[], units: number, offsetOf: (link: Link) => number) {
+/** The links as flat arrays, in the order of the units that they reach. Each one's source lies `offsetOf` it from an origin. */
+function wiringOf(links: readonly Link[], units: number, offsetOf: (link: Link) => number) {
   const sorted = links.toSorted((a, b) => a.to - b.to);
-  const [weights, offsets] = [
-    new Float64Array(sorted.map(({ weight }) => weight)),
-    new Int32Array(sorted.map(offsetOf)),
-  ];
-  const [ends, pool] = [new Int32Array(units), new Float64Array(units)];
+  const ends = new Int32Array(units);
   sorted.forEach(({ to }, k) => (ends[to] = k + 1));
-  return (values: Float64Array, origin = 0): Float64Array => {
-    for (let unit = 0, k = 0; unit < units; unit++) {
-      let total = 0;
-      for (const end = ends[unit]; k < end; k++) total += weights[k] * values[(origin + offsets[k]) | 0];
-      pool[unit] = total;
-    }
-    return pool;
+  return {
+    weights: new Float64Array(sorted.map(({ weight }) => weight)),
+    offsets: new Int32Array(sorted.map(offsetOf)),
+    ends,
   };
+}
+
+type Wiring = ReturnType<typeof wiringOf>;
+
+/** Each unit's Σ w × value. */
+function fillPools({ weights, offsets, ends }: Wiring, values: Float64Array, pools: Float64Array): Float64Array {
+  for (let unit = 0, k = 0; unit < ends.length; unit++) {
+    let total = 0;
+    for (const end = ends[unit]; k < end; k++) total += weights[k] * values[offsets[k]];
+    pools[unit] = total;
+  }
+  return pools;
 }
 
 const MOST_ROUNDS = 2000;
 
+/** Plain iteration overshoots, so each round goes halfway, in ratio. */
+function settle(wiring: Wiring, drive: Float64Array, pools: Float64Array, tolerance: number): Float64Array {
+  const [divisor, rates] = [drive.slice().fill(1), drive.slice()];
+  for (let round = 0, change = 1; round < MOST_ROUNDS && change > tolerance; round++) {
+    fillPools(wiring, rates, pools);
+    change = 0;
+    for (let i = 0; i < rates.length; i++) {
+      const ratio = Math.sqrt((1 + pools[i] / 2) / divisor[i]);
+      if (Math.abs(ratio - 1) > change) change = Math.abs(ratio - 1);
+      divisor[i] *= ratio;
+      rates[i] = drive[i] / (divisor[i] * divisor[i]);
+    }
+  }
+  return rates;
+}
+
 /** The two steady answers of a network to any drive. */
-export function steadyStates(links: readonly Link[], units: number) {
-  const pooled = pooler(links, units, ({ from }) => from);
+export function steadyStates(links: readonly Link[], units: number, tolerance = 1e-7) {
+  const [wiring, pools] = [wiringOf(links, units, ({ from }) => from), new Float64Array(units)];
   return {
     /** Eq. 1, in which the pool sums the neighbours' drives. */
-    instant(drive: Float64Array): Float64Array {
-      return pooled(drive).map((total, i) => drive[i] / (1 + total));
-    },
-    /** The rates that solve R = x / (1 + ½ Σ w R)². Plain iteration overshoots, so each round goes halfway, in ratio. */
-    feedback(drive: Float64Array): Float64Array {
-      const [divisor, rates] = [new Float64Array(units).fill(1), drive.slice()];
-      for (let round = 0, change = 1; round < MOST_ROUNDS && change > 1e-7; round++) {
-        const pool = pooled(rates);
-        change = 0;
-        for (let i = 0; i < units; i++) {
-          const ratio = Math.sqrt((1 + pool[i] / 2) / divisor[i]);
-          change = Math.max(change, Math.abs(ratio - 1));
-          divisor[i] *= ratio;
-          rates[i] = drive[i] / (divisor[i] * divisor[i]);
-        }
-      }
-      return rates;
-    },
+    instant: (drive: Float64Array): Float64Array =>
+      fillPools(wiring, drive, pools).map((total, i) => drive[i] / (1 + total)),
+    /** The rates that solve R = x / (1 + ½ Σ w R)². */
+    feedback: (drive: Float64Array) => settle(wiring, drive, pools, tolerance),
   };
 }
 
-/** A function that runs the network from rest, and gives unit 0's rate at each millisecond. Delays are rounded to those. */
-export function simulator(links: readonly Link[], units: number, { tauMs, delayMs, speedPxPerMs }: Timing) {
-  const delayOf = ({ distancePx }: Link) => Math.round(delayMs + distancePx / speedPxPerMs);
-  const pooled = pooler(links, units, (link) => link.from - delayOf(link) * units);
-  const longest = Math.max(0, ...links.map(delayOf));
-  const [kept, inputKept] = [Math.exp(-1 / tauMs), Math.exp(-1 / INPUT_MS)];
+/** The function of `feedback/assembly/`, which describes it. */
+interface Kernels {
+  run(
+    links: Address,
+    ends: Address,
+    units: number,
+    rates: Address,
+    steps: number,
+    conductances: Address,
+    kept: number,
+  ): void;
+}
 
-  return (onsets: readonly Onset[], durationMs: number): Float64Array => {
-    const rates = new Float64Array((longest + durationMs + 1) * units);
-    const conductance = new Float64Array(units);
-    const trace = new Float64Array(durationMs + 1);
-    for (let t = 0, now = longest * units; t <= durationMs; t++, now += units) {
-      for (const { atMs, drive } of onsets) {
-        const risen = t > atMs ? (1 - inputKept ** (t - atMs)) ** 2 : 0;
-        for (let i = 0; i < units; i++) rates[now + i] += risen * drive[i];
-      }
-      for (let i = 0; i < units; i++) rates[now + i] /= (1 + conductance[i]) * (1 + conductance[i]);
-      trace[t] = rates[now];
-      const pool = pooled(rates, now);
-      for (let i = 0; i < units; i++) conductance[i] = kept * conductance[i] + ((1 - kept) * pool[i]) / 2;
-    }
-    return trace;
-  };
+const withKernels = scratchArena<Kernels>(WASM);
+
+/** Trials run four abreast, with their values interleaved. */
+const LANES = 4;
+
+function addOnset(drives: Float64Array, lane: number, { atMs, drive }: Onset, durationMs: number): void {
+  const inputKept = Math.exp(-1 / INPUT_MS);
+  for (let t = Math.floor(atMs) + 1, left = inputKept ** (t - atMs); t <= durationMs; t++, left *= inputKept) {
+    const risen = (1 - left) * (1 - left);
+    for (let i = 0, at = LANES * t * drive.length + lane; i < drive.length; i++, at += LANES)
+      drives[at] += risen * drive[i];
+  }
+}
+
+/** Runs the network from rest in up to four trials, and gives unit 0's rate at each millisecond. Delays are rounded to those. */
+export function simulate(
+  links: readonly Link[],
+  units: number,
+  { tauMs, delayMs, speedPxPerMs }: Timing,
+  trials: readonly (readonly Onset[])[] & { length: 1 | 2 | 3 | 4 },
+  durationMs: number,
+): Float64Array[] {
+  const delayOf = ({ distancePx }: Link) => Math.round(delayMs + distancePx / speedPxPerMs);
+  const { weights, offsets, ends } = wiringOf(links, units, (link) => link.from - delayOf(link) * units);
+  const [longest, stride] = [Math.max(0, ...links.map(delayOf)), LANES * units];
+  return withKernels((memory) => {
+    const [linksAt, endsAt] = [memory.take(4 * links.length), memory.put(ends)];
+    // The conductances, then the rest before the onset, then the run.
+    const doubles = (1 + longest + durationMs + 1) * stride;
+    const stateAt = memory.take(2 * doubles);
+    const { buffer } = memory.floats;
+    const rates = new Float64Array(buffer, stateAt, doubles).fill(0).subarray((1 + longest) * stride);
+    const packed = new Float64Array(buffer, linksAt, 2 * links.length);
+    weights.forEach((weight, k) => {
+      packed[2 * k] = weight;
+      memory.words[linksAt / 4 + 4 * k + 2] = 8 * LANES * offsets[k];
+    });
+    trials.forEach((onsets, lane) => onsets.forEach((onset) => addOnset(rates, lane, onset, durationMs)));
+    memory.kernels.run(linksAt, endsAt, units, rates.byteOffset, durationMs + 1, stateAt, Math.exp(-1 / tauMs));
+    return trials.map((_, lane) => new Float64Array(durationMs + 1).map((_, t) => rates[t * stride + lane]));
+  });
 }
 
 /** The lesser of a trace's greatest rise and greatest fall, so that a slow drift in one direction counts for nothing. */

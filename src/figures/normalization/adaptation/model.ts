@@ -1,5 +1,6 @@
 import { greatest } from 'd3';
 import {
+  cellResponse,
   CELLS,
   columnResponses,
   columnWeights,
@@ -33,13 +34,13 @@ export default async function adaptation(params: Params, context: Context) {
   const floors = PREFERRED_DEG.map((preferred, cell) =>
     Math.max(LEAST_SIGMA_SQUARED, poolOf(weights, cell, gratingEnergies(preferred, params.c50))),
   );
-  const answer = (using: ColumnWeights, orientationDeg: number, contrast = params.centre) =>
-    columnResponses(using, floors, gratingEnergies(orientationDeg, contrast));
+  const answer = (using: ColumnWeights, orientationDeg: number) =>
+    columnResponses(using, floors, gratingEnergies(orientationDeg, params.centre));
 
   const nearest = Math.round(((params.adapter + 90) * CELLS) / 180) % CELLS;
   const turned = (steps: number) => (nearest + PYRAMIDS * (steps + ORIENTATIONS)) % CELLS;
-  const atBest = (using: ColumnWeights, cell: number, contrast?: number) =>
-    answer(using, PREFERRED_DEG[cell], contrast)[cell];
+  const atBest = (using: ColumnWeights, cell: number, contrast = params.centre) =>
+    cellResponse(using, floors, gratingEnergies(PREFERRED_DEG[cell], contrast), cell);
   const changePercent = (cell: number) => 100 * (atBest(adapted, cell) / atBest(weights, cell) - 1);
   const ceiling = atBest(weights, nearest, 1);
   const byContrast = (using: ColumnWeights) =>

@@ -67,6 +67,7 @@ export const figure = defineFigure({
   controls: ['delay', 'tau', 'centre', 'surround', 'farSurround', 'farDiameter'],
   more: ['speed', 'c50', 'train', ...LEARNING],
   worker,
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;

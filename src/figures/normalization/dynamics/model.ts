@@ -1,9 +1,11 @@
 import { max } from 'd3';
-import { simulator, steadyStates, swingOf } from '../../../core/normalization/feedback.ts';
+import { simulate, steadyStates, swingOf } from '../../../core/normalization/feedback.ts';
 import { integers, logspace } from '../../../core/numerics/grid.ts';
+import { latest } from '../../spec/drafts.ts';
 import { formatNumber } from '../../spec/format.ts';
 import type { Context } from '../../spec/model.ts';
 import { runSweep } from '../shared/sweeps.ts';
+import { trainingKey } from '../shared/neuron.ts';
 import type { Params } from './figure.ts';
 import { FAR_DIAMETERS, networkOf } from './network.ts';
 
@@ -43,7 +45,7 @@ export default async function dynamics(params: Params, context: Context) {
   const training: Params = plain ? { ...params, objective: 'nonnegative' } : params;
   const { sigmaSquared, warnings } = await runSweep('parallel', training, context);
   const { links, units, centre, annuli, ownShare } = await networkOf(training, context);
-  const { instant, feedback } = steadyStates(links, units);
+  const { instant, feedback } = steadyStates(links, units, context.draft ? 1e-3 : undefined);
 
   const driveOf = (energies: Float64Array, contrast: number) =>
     energies.map((energy) => (energy * contrast ** 2) / sigmaSquared);
@@ -56,21 +58,11 @@ export default async function dynamics(params: Params, context: Context) {
   const chosen = FAR_DIAMETERS.indexOf(4 * Math.round(params.farDiameter / 4));
   const { near, far, both } = stimuli[chosen];
 
-  const run = simulator(links, units, { tauMs: params.tau, delayMs: params.delay, speedPxPerMs: params.speed });
-  const runs = [
-    { trace: run([{ atMs: 0, drive: alone }], RUN_MS), steady: feedback(alone)[0] },
-    { trace: run([{ atMs: 0, drive: near }], RUN_MS), steady: feedback(near)[0] },
-    {
-      trace: run(
-        [
-          { atMs: 0, drive: near },
-          { atMs: FAR_ONSET_MS, drive: far },
-        ],
-        RUN_MS,
-      ),
-      steady: feedback(both)[0],
-    },
-  ];
+  const timing = { tauMs: params.tau, delayMs: params.delay, speedPxPerMs: params.speed };
+  const nearOnset = { atMs: 0, drive: near };
+  const trials = [[{ atMs: 0, drive: alone }], [nearOnset], [nearOnset, { atMs: FAR_ONSET_MS, drive: far }]] as const;
+  const traces = simulate(links, units, timing, trials, RUN_MS);
+  const runs = [alone, near, both].map((drive, i) => ({ trace: traces[i], steady: feedback(drive)[0] }));
   const { warnings: unsettled, ...settled } = settling(runs);
   const reference = runs[0].steady;
   const [centreAlone, withNear, withFar] = runs.map(({ trace }) =>
@@ -83,8 +75,12 @@ export default async function dynamics(params: Params, context: Context) {
 
   const farEffect = (solve: typeof instant) =>
     stimuli.map((each) => 100 * (solve(each.both)[0] / solve(each.near)[0] - 1));
-  const farEffects = { feedback: farEffect(feedback), instant: farEffect(instant) };
   const byContrast = (solve: typeof instant) => CONTRASTS.map((contrast) => solve(driveOf(centre, contrast))[0]);
+  const bothWays = (curve: typeof farEffect) => () => ({ feedback: curve(feedback), instant: curve(instant) });
+  const network = [trainingKey(training), sigmaSquared, context.draft];
+  const contrasts = [params.centre, params.surround, params.farSurround];
+  const farEffects = latest('far effects', [network, contrasts], bothWays(farEffect), context);
+  const steady = latest('steady responses', network, bothWays(byContrast), context);
   return {
     values: {
       steadyResponse: reference,
@@ -102,7 +98,7 @@ export default async function dynamics(params: Params, context: Context) {
     tables: {
       time: { timeMs: integers(0, SHOWN_MS), centreAlone, withNear, withFar },
       farEffect: { farDiameter: FAR_DIAMETERS, ...farEffects },
-      steady: { centreContrast: CONTRASTS, feedback: byContrast(feedback), instant: byContrast(instant) },
+      steady: { centreContrast: CONTRASTS, ...steady },
     },
     rasters: {},
     warnings: [...warnings, ...(plain ? [PLAIN_WARNING] : []), ...unsettled],

@@ -3,6 +3,7 @@ import { contrastResponse, fitContrastCurve } from '../../../core/normalization/
 import { respond } from '../../../core/normalization/response.ts';
 import { logspace } from '../../../core/numerics/grid.ts';
 import { toColumns } from '../../../core/numerics/table.ts';
+import { latest } from '../../spec/drafts.ts';
 import type { Context } from '../../spec/model.ts';
 import { contrastRows, LOWEST_CONTRAST, type Arrangement } from './contrast-data.ts';
 import { fitScale, plotted, PLOTTED } from './overlay.ts';
@@ -47,18 +48,15 @@ export const contrastCurves = (shown: Arrangement) => async (params: ContrastSet
   const surrounds = new Set([0, params.faintSurround, params.surround, ...data.map((row) => row.surroundContrast)]);
   const curves = [...surrounds]
     .sort((a, b) => a - b)
-    .map((surroundContrast) => {
+    .map((surroundContrast, index) => {
       const rows = CONTRASTS.map((centreContrast) => {
         const answer = at(centreContrast, surroundContrast);
         return { surroundContrast, centreContrast, ...answer, scaledResponse: scale * answer.response };
       });
       const sound = rows.every(({ negativePhases }) => negativePhases === 0);
-      const fit = sound
-        ? fitContrastCurve(
-            CONTRASTS,
-            rows.map((row) => row.scaledResponse),
-          )
-        : undefined;
+      const responses = rows.map((row) => row.scaledResponse);
+      const fitted = () => fitContrastCurve(CONTRASTS, responses);
+      const fit = sound ? latest(`${shown} fit ${index}`, responses, fitted, context) : undefined;
       return { surroundContrast, rows, sound, fit };
     });
   const rows = curves.flatMap((curve) => curve.rows);
