@@ -11,7 +11,7 @@ test.each([
   [1 / 40, 12, 0.1],
 ])('stripes of %d cycles per pixel have that gain in the transform at a = %d, c = %d', (frequency, a, c) => {
   const stripes = Array.from({ length: 1000 }, (_, x) => Math.sin(2 * Math.PI * frequency * x));
-  const amplitude = max(waveletTransform(stripes, c)(a).slice(400, 600));
+  const amplitude = max(waveletTransform(stripes, c)([a])[0].slice(400, 600));
   expect(amplitude / gratingGain(frequency, a, c)).toBeCloseTo(1, 2);
 });
 

@@ -4,17 +4,20 @@ import { wavelet, waveletIntegral } from './wavelet.ts';
 const TAIL = 28;
 const STEP = 0.05;
 
+/** Many integrals of one wavelet are asked for in a row. */
+let sampled: { c: number; psi: Float64Array } | undefined;
+
 /**
  * ∫ f(x, Ψ(x)) dx by the trapezoid rule, which for so smooth a function is exact to rounding. The grid is off centre, so
  * that an integral vanishes because Ψ makes it, not because its samples cancel in pairs.
  */
 export function integrate(c: number, f: (x: number, psi: number) => number): number {
   const count = Math.ceil((c + TAIL) / STEP);
+  const placeOf = (i: number) => (i - count + 0.3) * STEP;
+  if (sampled?.c !== c) sampled = { c, psi: new Float64Array(2 * count + 1).map((_, i) => wavelet(placeOf(i), c)) };
+  const { psi } = sampled;
   let total = 0;
-  for (let i = -count; i <= count; i++) {
-    const x = (i + 0.3) * STEP;
-    total += f(x, wavelet(x, c));
-  }
+  for (let i = 0; i < psi.length; i++) total += f(placeOf(i), psi[i]);
   return total * STEP;
 }
 

@@ -14,7 +14,7 @@ describe.each([
   [40, 10, 7],
 ])('a ramp of %d px under a wavelet with a = %d and c = %d', (ramp, a, c) => {
   const luminance = PIXELS.map((x) => rise(x, ramp));
-  const transform = waveletTransform(luminance, c)(a);
+  const transform = waveletTransform(luminance, c)([a])[0];
 
   test('has the transform’s peak', () => {
     expect(peakShare(ramp, a, shapeOf(c))).toBeCloseTo(max(transform, Math.abs), 2);
@@ -22,7 +22,7 @@ describe.each([
 
   test('gains the part that transforming it there and back gives', () => {
     // The wavelet is odd, so the way back is the transform's negative.
-    const part = waveletTransform(transform, c)(a).map((value) => -value);
+    const part = waveletTransform(transform, c)([a])[0].map((value) => -value);
     const brightness = brightnessOf(ramp, [{ widthDeg: a, sensitivity: 1 }], [1], shapeOf(c));
     expect(max(PIXELS, (x, i) => Math.abs(brightness(x) - luminance[i] - part[i]))).toBeLessThan(0.01 * max(part));
     const { overshoot } = lightBand(

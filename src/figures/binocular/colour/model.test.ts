@@ -38,6 +38,6 @@ test('only a draft of new pictures is small', async () => {
   const widthOf = async (change, draft) =>
     (await colour({ ...defaultsOf(figure.params), ...change }, { ...context, draft })).rasters.type1.width;
   expect([await widthOf({}), await widthOf({ spotRadius: 3 }, true), await widthOf({ lamp: 0.3 }, true)]).toEqual([
-    240, 240, 192,
+    240, 240, 120,
   ]);
 });

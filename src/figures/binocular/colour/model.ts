@@ -1,4 +1,5 @@
 import type { CellType } from '../../../core/binocular/colour/fields.ts';
+import { latest } from '../../spec/drafts.ts';
 import type { Context } from '../../spec/model.ts';
 import type { Params } from './figure.ts';
 import { picturesOf } from './pictures.ts';
@@ -22,8 +23,8 @@ export default async function colour(params: Params, context: Context) {
     tables: {
       wavelets: waveletTable(),
       profiles: context.memo(['colour profiles', surroundSize], () => profileTable(surroundSize)),
-      moved: context.memo(['colour moved', surroundSize, spotRadius], () => movedTable(params)),
-      grown: context.memo(['colour grown', surroundSize, spotOffset], () => grownTable(params)),
+      moved: latest('colour moved', [surroundSize, spotRadius], () => movedTable(params), context),
+      grown: latest('colour grown', [surroundSize, spotOffset], () => grownTable(params), context),
     },
     rasters: {
       picture: { ...picture, range: [0, 1] as const },

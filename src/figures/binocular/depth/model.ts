@@ -3,7 +3,7 @@ import { TOLERANCE_PX } from '../../../core/binocular/stereo/pair.ts';
 import { resizeMap } from '../../../core/binocular/stereo/resize.ts';
 import type { GreyImage } from '../../../core/numerics/image.ts';
 import type { Context, Raster } from '../../spec/model.ts';
-import { isChanging } from '../../spec/drafts.ts';
+import { isChanging, latest } from '../../spec/drafts.ts';
 import { BANK_SIDE, decodersFor, type Decoder, type Decoders } from './decoders.ts';
 import { DECODERS, type Params } from './figure.ts';
 import { pixelAt, tuningTable } from './probe.ts';
@@ -102,7 +102,9 @@ export default async function depth(settings: Params, context: Context) {
     },
     tables: {
       errors: wrongPercent.length > 0 ? { decoder: Object.keys(DECODERS), wrongPercent } : undefined,
-      tuning: hurried ? undefined : tuningTable(decoders, params),
+      tuning: hurried
+        ? undefined
+        : latest('stereo tuning', [key, params.probeX, params.probeY], () => tuningTable(decoders, params), context),
     },
     rasters: {
       disparity,

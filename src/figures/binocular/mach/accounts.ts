@@ -16,18 +16,20 @@ export function accountsOf({ c, widerWavelets, rampContrast, equalising }: Param
   const shape = memo(['ramp tables', c], () => shapeOf(c));
   const limits = memo(['sensitivity limits', c, widerWavelets], () => sensitivityLimits(channels, c));
 
-  function ofRamp(widthDeg: number, contrast = rampContrast) {
-    const gains = equalisingGains({ widthDeg, contrast }, channels, shape, equalising);
-    function account(boosts: number[]) {
-      const brightness = brightnessOf(widthDeg, channels, boosts, shape);
-      const { overshoot, pastKneeDeg } = lightBand(brightness, widthDeg);
-      return { brightness, bandPercent: 100 * overshoot, pastKneeDeg };
-    }
-    return {
-      gains,
-      fixed: account(fixedBoosts(channels, limits.bestSensitivity)),
-      equalised: account(boostsOf(gains, shape)),
-    };
+  function account(widthDeg: number, boosts: number[]) {
+    const brightness = brightnessOf(widthDeg, channels, boosts, shape);
+    const { overshoot, pastKneeDeg } = lightBand(brightness, widthDeg);
+    return { brightness, bandPercent: 100 * overshoot, pastKneeDeg };
   }
-  return { channels, shape, limits, ofRamp };
+  const gainsAt = (widthDeg: number, contrast: number) =>
+    equalisingGains({ widthDeg, contrast }, channels, shape, equalising);
+  const fixedAt = (widthDeg: number) => account(widthDeg, fixedBoosts(channels, limits.bestSensitivity));
+  const equalisedAt = (widthDeg: number, contrast = rampContrast) =>
+    account(widthDeg, boostsOf(gainsAt(widthDeg, contrast), shape));
+  const ofRamp = (widthDeg: number, contrast = rampContrast) => ({
+    gains: gainsAt(widthDeg, contrast),
+    fixed: fixedAt(widthDeg),
+    equalised: equalisedAt(widthDeg, contrast),
+  });
+  return { channels, shape, limits, ofRamp, fixedAt, equalisedAt };
 }

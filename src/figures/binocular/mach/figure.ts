@@ -61,6 +61,7 @@ export const figure = defineFigure({
   controls: ['rampWidth', 'rampContrast', 'machGains', 'equalising', 'widerWavelets'],
   more: ['c'],
   ghost: ['widerWavelets', 'c'],
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;

@@ -1,10 +1,11 @@
-import { greatest } from 'd3';
+import { maxIndex } from 'd3';
 import { gratingGain, sensitivityAt } from '../../../core/binocular/contrast-sensitivity.ts';
 import { peakShare, rise } from '../../../core/binocular/mach-bands.ts';
 import { toSrgb } from '../../../core/numerics/colour.ts';
 import { clamp, linspace, logspace } from '../../../core/numerics/grid.ts';
 import { unfilledImage } from '../../../core/numerics/image.ts';
 import { toColumns } from '../../../core/numerics/table.ts';
+import { latest } from '../../spec/drafts.ts';
 import type { Context, Raster } from '../../spec/model.ts';
 import { accountsOf } from './accounts.ts';
 import { figure, REACH_DEG, type Params } from './figure.ts';
@@ -19,17 +20,17 @@ const FREQUENCIES = logspace(0.5, 60, 61);
 const RAMPS_DEG = linspace(0, 1, 61).map((part) => figure.params.rampWidth.max * part ** 2);
 
 /** Coded for an sRGB screen, so that it is the light that rises evenly. */
-function pictureOf(rises: number[], contrast: number): Raster {
-  const picture = unfilledImage(COLUMNS, ROWS);
+function pictureOf(rises: number[], contrast: number, rows: number): Raster {
+  const picture = unfilledImage(COLUMNS, rows);
   const line = Float32Array.from(rises, (part) => toSrgb(clamp(MEAN_LIGHT * (1 + contrast * (2 * part - 1)), 0, 1)));
-  for (let row = 0; row < ROWS; row++) picture.data.set(line, row * COLUMNS);
+  for (let row = 0; row < rows; row++) picture.data.set(line, row * COLUMNS);
   return { ...picture, range: [0, 1] };
 }
 
 /** A ramp of light, its brightness by two readings of the wavelet transform, and the same wavelets' contrast sensitivity. */
 export default function mach(params: Params, context: Context) {
   const { c, rampWidth, rampContrast } = params;
-  const { channels, shape, limits, ofRamp } = accountsOf(params, context);
+  const { channels, shape, limits, ofRamp, fixedAt, equalisedAt } = accountsOf(params, context);
   const { gains, fixed, equalised } = ofRamp(rampWidth);
   const profile = {
     positionDeg: POSITIONS_DEG,
@@ -37,10 +38,13 @@ export default function mach(params: Params, context: Context) {
     fixed: POSITIONS_DEG.map(fixed.brightness),
     equalised: POSITIONS_DEG.map(equalised.brightness),
   };
-  const bands = RAMPS_DEG.map((rampDeg) => {
-    const other = ofRamp(rampDeg);
-    return { rampDeg, fixed: other.fixed.bandPercent, equalised: other.equalised.bandPercent };
-  });
+  const bandsBy = (account: typeof fixedAt) => () => RAMPS_DEG.map((rampDeg) => account(rampDeg).bandPercent);
+  const bank = [c, params.widerWavelets];
+  const bands = {
+    rampDeg: RAMPS_DEG,
+    fixed: latest('fixed bands', bank, bandsBy(fixedAt), context),
+    equalised: latest('equalised bands', [bank, rampContrast, params.equalising], bandsBy(equalisedAt), context),
+  };
   const peaks = channels.map(({ widthDeg }) => 100 * peakShare(rampWidth, widthDeg, shape));
   const parts = channels.flatMap(({ widthDeg, sensitivity }) =>
     FREQUENCIES.map((frequency) => ({
@@ -49,17 +53,19 @@ export default function mach(params: Params, context: Context) {
       sensitivity: sensitivity * gratingGain(frequency, widthDeg, c),
     })),
   );
-  const strongest = greatest(bands, (band) => band.equalised);
+  const strongest = maxIndex(bands.equalised);
+  // The pictures' rows are all alike, so one can stand for them.
+  const rows = context.draft ? 1 : ROWS;
   return {
     values: {
       ...limits,
       fixedBandPercent: fixed.bandPercent,
       equalisedBandPercent: equalised.bandPercent,
-      strongestRampDeg: strongest?.equalised ? strongest.rampDeg : undefined,
+      strongestRampDeg: bands.equalised[strongest] ? RAMPS_DEG[strongest] : undefined,
     },
     tables: {
       profile,
-      bands: toColumns(bands, ['rampDeg', 'fixed', 'equalised']),
+      bands,
       wavelets: {
         ...toColumns(channels, ['widthDeg', 'sensitivity']),
         peak: peaks,
@@ -72,8 +78,8 @@ export default function mach(params: Params, context: Context) {
       parts: toColumns(parts, ['widthDeg', 'frequency', 'sensitivity']),
     },
     rasters: {
-      ramp: { ...pictureOf(profile.luminance, rampContrast), stimulus: true },
-      brightness: pictureOf(profile[params.machGains], rampContrast),
+      ramp: { ...pictureOf(profile.luminance, rampContrast, rows), stimulus: true },
+      brightness: pictureOf(profile[params.machGains], rampContrast, rows),
     },
     warnings:
       c === figure.params.c.default

@@ -1,8 +1,9 @@
 import { integers, linspace } from '../../../core/numerics/grid.ts';
 import type { Member } from '../../../core/binocular/wavelet.ts';
 
-/** 201 disparities from −`reach` to `reach`. For a whole `reach` they print as short decimals. */
-export const disparities = (reach = 2): number[] => integers(-100, 100).map((step) => (step * reach) / 100);
+/** Disparities from −`reach` to `reach`, with `steps` on each side of 0. For a whole `reach` they print as short decimals. */
+export const disparities = (reach = 2, steps = 100): number[] =>
+  integers(-steps, steps).map((step) => (step * reach) / steps);
 
 /** Points from `from` to `to`, with more wherever one of the wavelets turns, so that a narrow one is still drawn smoothly. */
 export function pointsFor(members: readonly Member[], from: number, to: number): number[] {

@@ -2,6 +2,7 @@ import { waveletTransform } from '../../../core/binocular/transform.ts';
 import { clamp, integers, logspace } from '../../../core/numerics/grid.ts';
 import { blankImage, type GreyImage } from '../../../core/numerics/image.ts';
 import { reduce } from '../../../core/numerics/reduce.ts';
+import { latest } from '../../spec/drafts.ts';
 import type { Context } from '../../spec/model.ts';
 import { figure, type Params } from './figure.ts';
 
@@ -40,25 +41,30 @@ export default async function transform(settings: Params, context: Context) {
   const { width, height } = image;
   const rowOf = (index: number) => image.data.subarray(index * width, (index + 1) * width);
   const row = Math.min(height - 1, Math.floor(settings.row * height));
-  const atWidth = waveletTransform(rowOf(row), c);
+  const atWidths = waveletTransform(rowOf(row), c);
 
   const picture = await context.stage(['binocular-preview', settings.image], () =>
     reduce(image, (index, into) => into.set(rowOf(index)), PREVIEW_PX),
   );
-  const scalogram = await context.stage(['binocular-scalogram', settings.image, row, c], () => {
-    const all = blankImage(width, WIDTHS);
-    logspace(figure.params.scale.max, figure.params.scale.min, WIDTHS).forEach((a, i) =>
-      all.data.set(atWidth(a), i * width),
-    );
-    return all;
-  });
+  const scalogram = latest(
+    'binocular-scalogram',
+    [settings.image, row, c],
+    () => {
+      const all = blankImage(width, WIDTHS);
+      atWidths(logspace(figure.params.scale.max, figure.params.scale.min, WIDTHS)).forEach((line, i) =>
+        all.data.set(line, i * width),
+      );
+      return all;
+    },
+    context,
+  );
   return {
     values: { rowPx: row, widthPx: width, heightPx: height },
     tables: {
       model: {
         positionPx: integers(0, width - 1).map((i) => i + 0.5),
         luminance: [...rowOf(row)],
-        transform: [...atWidth(scale)],
+        transform: [...atWidths([scale])[0]],
       },
     },
     rasters: {

@@ -19,6 +19,7 @@ export const figure = defineFigure({
   controls: ['beta', 'a', 'gap', 'gain', 'baseline', 'data', 'match'],
   more: ['offset', 'minus', 'equalEnergy', 'cell'],
   ghost: [...CALIBRATION, 'equalEnergy'],
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;

@@ -69,8 +69,8 @@ function matchedScale(curves: readonly (readonly [number, Points])[], settings: 
 }
 
 /** R over (x, β), with the greatest β at the top. Samples lie at the centres of its pixels. */
-function surfaceOf(settings: Params, reach: number, swing: number): Raster {
-  const surface = blankImage(200, 96);
+function surfaceOf(settings: Params, reach: number, swing: number, draft = false): Raster {
+  const surface = draft ? blankImage(100, 48) : blankImage(200, 96);
   const centres = (from: number, to: number, count: number) =>
     linspace(from, to, 2 * count + 1).filter((_, i) => i % 2);
   const x = Float64Array.from(centres(-reach, reach, surface.width));
@@ -97,12 +97,14 @@ export default async function tuning(given: Params, context: Context) {
 
   const reach = Math.max(2, ...rangeOf(data?.disparity ?? [0]).map((end) => Math.ceil(Math.abs(end))));
   const x = disparities(reach);
+  // Half the points will do for a draft, unless the wavelets are narrow.
+  const ridgeX = context.draft && settings.a > reach / 10 ? disparities(reach, 50) : x;
   const rows = table1(settings.minus);
   const model = longTable(
     'beta',
     rows.map((row) => {
       const pair = normedPair(row, settings);
-      return [row.beta, { x, response: x.map((at) => pairResponse(at, pair)) }];
+      return [row.beta, { x: ridgeX, response: ridgeX.map((at) => pairResponse(at, pair)) }];
     }),
   );
   const pair = normedPair(coefficientsAt(settings.beta, rows), settings);
@@ -134,7 +136,7 @@ export default async function tuning(given: Params, context: Context) {
       dataBeta: nearest?.[0],
     },
     tables: { model, chosen, data },
-    rasters: { surface: surfaceOf(settings, reach, swing) },
+    rasters: { surface: surfaceOf(settings, reach, swing, context.draft) },
     warnings: [
       ...overlay.warnings,
       ...(unmatched ? ['A and B cannot be scaled to this table: the model is the same at all of its points.'] : []),
