@@ -35,8 +35,10 @@ export function amplitude(f: number, alpha: number, encoding: Encoding): number 
 
 /** The sensitivity to frequency `f` of a unit that prefers `preferred` (Eq. 4). */
 export function tuning(f: number, preferred: number, s: number): number {
-  return Math.exp(-0.5 * (Math.log(f / preferred) / s) ** 2);
+  return tuningInLogs(Math.log(f / preferred), s);
 }
+
+export const tuningInLogs = (logRatio: number, s: number): number => Math.exp(-0.5 * (logRatio / s) ** 2);
 
 /** The factor of Eq. 6 that all units share: the drive of a unit that prefers 1 c/°. */
 export function sharedDrive(encoding: Encoding): (alpha: number) => LogValue {

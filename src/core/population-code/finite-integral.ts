@@ -1,4 +1,4 @@
-import { spectrumScale, tuning, type DrivesAt, type Encoding } from './encoding.ts';
+import { spectrumScale, tuningInLogs, type DrivesAt, type Encoding } from './encoding.ts';
 import { logQuadrature } from './quadrature.ts';
 
 /** Sensitivities below this add nothing that a double could hold beside the peak's. */
@@ -17,12 +17,14 @@ export function integratedDrives(preferred: readonly number[], encoding: Encodin
   const scaleAt = spectrumScale(encoding);
   const { x, weight } = logQuadrature(encoding.fmin, encoding.fmax, Math.min(1.5 * encoding.s, 0.75));
   const logF = Float64Array.from(x, Math.log);
+  const passed = x.map((f) => blurTransfer(f, blurDeg));
   const filters = preferred.map((phi) => {
-    const all = x.map((f) => tuning(f, phi, encoding.s) * blurTransfer(f, blurDeg));
+    const logPhi = Math.log(phi);
+    const all = passed.map((share, k) => share * tuningInLogs(logF[k] - logPhi, encoding.s));
     const matters = (value: number) => value > NEGLIGIBLE;
     const first = Math.max(0, all.findIndex(matters));
     const band = all.slice(first, all.findLastIndex(matters) + 1);
-    return { first, weights: Float64Array.from(band, (value, i) => value * weight[first + i]) };
+    return { first, weights: new Float64Array(band.map((value, i) => value * weight[first + i])) };
   });
   const spectrum = new Float64Array(x.length);
 

@@ -23,7 +23,6 @@ export interface Fit {
 /** No bin holds fewer than e^−this neurons, or more than e^this. */
 const LOG_COUNT_LIMIT = 30;
 const SEARCH = { rounds: 16, iterations: 6 };
-const DRAFT = { rounds: 1, iterations: 4 };
 type Effort = typeof SEARCH;
 /** A start ends once a round gains less than this in χ², or proportionally more where the fit is poor. */
 const SETTLED = 0.02;
@@ -105,9 +104,9 @@ export function draftFit(
   measurements: Measurements,
   preferred: readonly number[],
   settings: ThresholdSettings,
-  { smoothness, earlier }: { smoothness: number; earlier?: Fit },
+  { smoothness, earlier, iterations }: { smoothness: number; earlier?: Fit; iterations: number },
 ): Fit {
   const objective = objectiveOf(measurements, preferred, settings, smoothness);
   const shape = earlier?.count.map(Math.log) ?? preferred.map(() => 0);
-  return finish(descend(objective, scaled(objective, shape), DRAFT));
+  return finish(descend(objective, scaled(objective, shape), { rounds: 1, iterations }));
 }

@@ -5,7 +5,7 @@ import type { Context } from '../../spec/model.ts';
 import { dataWarnings, distributionOf, noNeurons, tuningsAmong } from '../shared/distribution.ts';
 import { fittedGain } from '../shared/fitting.ts';
 import { PLACES } from '../shared/places.ts';
-import { ALPHAS, rangeOf, unitColumns, unitNames } from '../shared/populations.ts';
+import { alphasFor, rangeOf, unitColumns, unitNames } from '../shared/populations.ts';
 import type { Params } from './figure.ts';
 
 export default async function controlledTuning(params: Params, context: Context) {
@@ -19,11 +19,12 @@ export default async function controlledTuning(params: Params, context: Context)
     warnings.push(`${noNeurons(params.place)} The ${place} is shown instead.`);
   }
 
+  const alpha = alphasFor(context);
   const units = exampleUnits(rangeOf(place, params));
   const [plain, controlled] = [NO_GAIN_CONTROL, fittedGain(params)].map((gain) => {
-    const columns = unitColumns(tuningsAmong(units, neurons, params, gain).map(({ rate }) => rate));
+    const columns = unitColumns(tuningsAmong(units, neurons, params, gain, alpha).map(({ rate }) => rate));
     const peaks = Object.values(columns).map((rates) => Math.max(...rates));
-    return { table: { alpha: ALPHAS, ...columns }, peakRatio: Math.max(...peaks) / Math.min(...peaks) };
+    return { table: { alpha, ...columns }, peakRatio: Math.max(...peaks) / Math.min(...peaks) };
   });
   return {
     values: { peakRatioWithout: plain.peakRatio, peakRatioWith: controlled.peakRatio },

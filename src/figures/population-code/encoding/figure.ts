@@ -9,6 +9,7 @@ export const figure = defineFigure({
   controls: ['alpha', ...ENCODING, 'limits'],
   more: ['foveaMax', 'lowest', 'spacing'],
   ghost: [...ENCODING, 'limits', 'foveaMax', 'lowest', 'spacing'],
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;

@@ -2,7 +2,8 @@ import { transpose } from 'd3';
 import { linspace, logspace } from '../../../core/numerics/grid.ts';
 import { amplitude, tuning } from '../../../core/population-code/encoding.ts';
 import { exampleUnits, uniform } from '../../../core/population-code/population.ts';
-import { ALPHAS, drivesUnder, unitColumns, unitNames } from '../shared/populations.ts';
+import type { Context } from '../../spec/model.ts';
+import { alphasFor, drivesUnder, unitColumns, unitNames } from '../shared/populations.ts';
 import type { Params } from './figure.ts';
 
 /** The slopes of the paper's family of curves. */
@@ -11,14 +12,17 @@ const FAMILY = linspace(-1, 2, 7);
 const familyOf = (curve: (alpha: number) => number[]): Record<`alpha=${number}`, number[]> =>
   Object.fromEntries(FAMILY.map((alpha) => [`alpha=${alpha}`, curve(alpha)]));
 
-export default function encoding(params: Params) {
+export default function encoding(params: Params, context: Context) {
+  const alphas = alphasFor(context);
   const { alpha, s, fmin, fmax, lowest, foveaMax } = params;
   const units = exampleUnits(uniform(lowest, foveaMax, params.spacing));
   const unitDrives = drivesUnder(params, units);
 
   const inImage = logspace(fmin, fmax, 41);
   const spectrumAt = (slope: number) => inImage.map((f) => amplitude(f, slope, params));
-  const everywhere = logspace(lowest / Math.exp(3.5 * s), foveaMax * Math.exp(3.5 * s), 281);
+  // In a draft, three points to a tuning curve's standard deviation.
+  const points = context.draft ? Math.min(281, Math.ceil(3 * (Math.log(foveaMax / lowest) / s + 7))) : 281;
+  const everywhere = logspace(lowest / Math.exp(3.5 * s), foveaMax * Math.exp(3.5 * s), points);
   const preferredCpd = logspace(lowest, foveaMax, 46);
   const activity = {
     infinite: drivesUnder({ ...params, limits: 'infinite' }, preferredCpd),
@@ -40,7 +44,7 @@ export default function encoding(params: Params) {
         finiteLimits: activity.finite(alpha).drive,
         ...familyOf((slope) => activity[params.limits](slope).drive),
       },
-      alphaTuning: { alpha: ALPHAS, ...unitColumns(transpose<number>(ALPHAS.map((slope) => unitDrives(slope).drive))) },
+      alphaTuning: { alpha: alphas, ...unitColumns(transpose<number>(alphas.map((slope) => unitDrives(slope).drive))) },
     },
     rasters: {},
     warnings: [],

@@ -9,6 +9,7 @@ export const figure = defineFigure({
   controls: ['foveaMax', 'parafoveaMax', 'spacing', 's', 'fmin', 'fmax'],
   more: ['lowest', 'c', 'p', 'rate', 'limits'],
   ghost: [...RANGES, ...ENCODING, 'p', 'rate', 'limits'],
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;

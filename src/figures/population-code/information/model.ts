@@ -2,18 +2,20 @@ import { closedDrivesAlong } from '../../../core/population-code/encoding.ts';
 import { informationAlong, tuningsOf, type Tuning } from '../../../core/population-code/information.ts';
 import { exampleUnits } from '../../../core/population-code/population.ts';
 import { byPlace, namedByPlace } from '../shared/places.ts';
-import { ALPHAS, drivesUnder, momentsUnder, rangeOf, unitColumns, unitNames } from '../shared/populations.ts';
+import type { Context } from '../../spec/model.ts';
+import { alphasFor, drivesUnder, momentsUnder, rangeOf, unitColumns, unitNames } from '../shared/populations.ts';
 import type { Params } from './figure.ts';
 
-export default function information(params: Params) {
+export default function information(params: Params, context: Pick<Context, 'draft'> = {}) {
+  const alphas = alphasFor(context);
   const places = byPlace((place) => {
     const range = rangeOf(place, params);
     const units = exampleUnits(range);
-    const momentsByAlpha = ALPHAS.map(momentsUnder(params, range));
+    const momentsByAlpha = alphas.map(momentsUnder(params, range));
     const drives =
-      params.limits === 'finite' ? ALPHAS.map(drivesUnder(params, units)) : closedDrivesAlong(ALPHAS, units, params);
+      params.limits === 'finite' ? alphas.map(drivesUnder(params, units)) : closedDrivesAlong(alphas, units, params);
     const tunings = tuningsOf(drives, momentsByAlpha, params);
-    const table = (name: keyof Tuning) => ({ alpha: ALPHAS, ...unitColumns(tunings.map((tuning) => tuning[name])) });
+    const table = (name: keyof Tuning) => ({ alpha: alphas, ...unitColumns(tunings.map((tuning) => tuning[name])) });
     return { units, momentsByAlpha, table };
   });
   return {

@@ -15,6 +15,9 @@ test.each([{ fitP: 0.85 }, { smoothness: 2 }, { seed: 2 }, { s: 0.6 }])(
     const draft = await populationFit(at(change), { ...context, draft: true });
     const searched = await populationFit(at(change), context);
     expect(errorOf(draft)).toBeLessThan(1.25 * errorOf(searched));
+    expect(draft.values.errorWithoutGainControlPercent).toBeLessThan(
+      1.25 * searched.values.errorWithoutGainControlPercent,
+    );
     expect(searched).toEqual(await populationFit(at(change), testContext()));
   },
 );

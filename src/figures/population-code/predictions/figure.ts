@@ -52,6 +52,7 @@ export const figure = defineFigure({
   },
   controls: ['adaptAt', 'adaptDepth', 'adaptWidth', 'blur', 'p'],
   more: [...RANGES, 'rate', 'units', 'duration', 'correct', ...ENCODING],
+  drafts: true,
 });
 
 export type Params = ParamsOf<typeof figure>;

@@ -1,11 +1,12 @@
 import { logspace } from '../../../core/numerics/grid.ts';
-import { tuning, type DrivesAt, type Encoding } from '../../../core/population-code/encoding.ts';
+import { tuning, type Drives, type DrivesAt, type Encoding } from '../../../core/population-code/encoding.ts';
 import { blurTransfer, integratedDrives } from '../../../core/population-code/finite-integral.ts';
 import { momentsOf, type MomentsAt } from '../../../core/population-code/information.ts';
 import { mostProminent } from '../../../core/population-code/peaks.ts';
 import { quadratureGroups, type Groups } from '../../../core/population-code/population.ts';
+import { latest } from '../../spec/drafts.ts';
 import type { Context } from '../../spec/model.ts';
-import { ALPHAS, rangeOf, thresholdCurve } from '../shared/populations.ts';
+import { ALPHAS, alphasFor, rangeOf, thresholdCurve } from '../shared/populations.ts';
 import type { Params } from './figure.ts';
 
 type Adaptation = Pick<Params, 'adaptAt' | 'adaptDepth' | 'adaptWidth'>;
@@ -23,31 +24,37 @@ export function scaledMoments(drivesAt: DrivesAt, count: Groups['count'], gains:
   };
 }
 
-/** Eq. 5 at the plotted slopes. It is most of the work, and the depth and place of adaptation leave it unchanged. */
-async function drives({ preferred }: Groups, { c, s, fmin, fmax }: Encoding, blurDeg: number, context: Context) {
+/** Eq. 5, kept for each slope once found. It is most of the work, and the depth and place of adaptation leave it unchanged. */
+function drives(
+  name: string,
+  { preferred }: Groups,
+  { c, s, fmin, fmax }: Encoding,
+  blurDeg: number,
+  context: Context,
+) {
   const encoding = { c, s, fmin, fmax };
-  const all = await context.stage(['drives', preferred, encoding, blurDeg], () => {
-    const drivesAt = integratedDrives(preferred, encoding, blurDeg);
-    return EVERY_OTHER_ALPHA.map((alpha) => drivesAt(alpha));
-  });
-  return (alpha: number) => all[EVERY_OTHER_ALPHA.indexOf(alpha)];
+  function remembered(): DrivesAt {
+    const [drivesAt, known] = [integratedDrives(preferred, encoding, blurDeg), new Map<number, Drives>()];
+    return (alpha) => known.get(alpha) ?? (known.set(alpha, drivesAt(alpha)).get(alpha) as Drives);
+  }
+  return latest(`${name} drives`, [preferred, encoding, blurDeg], remembered, context);
 }
 
-export default async function predictions(params: Params, context: Context) {
-  const alpha = EVERY_OTHER_ALPHA;
+export default function predictions(params: Params, context: Context) {
+  const alpha = context.draft ? alphasFor(context) : EVERY_OTHER_ALPHA;
   const fovea = quadratureGroups(rangeOf('fovea', params), Math.min(params.s, params.adaptWidth));
   const parafovea = quadratureGroups(rangeOf('parafovea', params), params.s);
-  async function curve(groups: Groups, blurDeg = 0, gains = groups.preferred.map(() => 1)) {
-    const drivesAt = await drives(groups, params, blurDeg, context);
+  function curve(name: string, groups: Groups, blurDeg = 0, gains = groups.preferred.map(() => 1)) {
+    const drivesAt = drives(name, groups, params, blurDeg, context);
     return thresholdCurve(alpha, scaledMoments(drivesAt, groups.count, gains), params);
   }
   const tired = fovea.preferred.map((phi) => adaptedGain(phi, params));
   const model = {
     alpha,
-    fovea: await curve(fovea),
-    foveaAdapted: await curve(fovea, 0, tired),
-    foveaBlurred: await curve(fovea, params.blur),
-    parafovea: await curve(parafovea),
+    fovea: curve('fovea', fovea),
+    foveaAdapted: curve('fovea', fovea, 0, tired),
+    foveaBlurred: curve('blurred', fovea, params.blur),
+    parafovea: curve('parafovea', parafovea),
   };
   const prominence = (threshold: number[]) => mostProminent(alpha, threshold)?.prominence;
   const frequencyCpd = logspace(0.01, 50, 149);

@@ -34,7 +34,13 @@ export async function dataWarnings(params: DistributionParams, context: Context)
 }
 
 /** The tuning of some units, with their gain set by the neurons around them. */
-export function tuningsAmong(units: readonly number[], { preferred, count }: Groups, encoding: Encoding, gain: Gain) {
-  const momentsByAlpha = closedDrivesAlong(ALPHAS, preferred, encoding).map((drives) => momentsOf(drives, count));
-  return tuningsOf(closedDrivesAlong(ALPHAS, units, encoding), momentsByAlpha, gain);
+export function tuningsAmong(
+  units: readonly number[],
+  { preferred, count }: Groups,
+  encoding: Encoding,
+  gain: Gain,
+  alphas = ALPHAS,
+) {
+  const momentsByAlpha = closedDrivesAlong(alphas, preferred, encoding).map((drives) => momentsOf(drives, count));
+  return tuningsOf(closedDrivesAlong(alphas, units, encoding), momentsByAlpha, gain);
 }

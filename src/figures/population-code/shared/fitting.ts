@@ -80,7 +80,7 @@ export async function fitsOf(place: Place, points: Measurements, gain: Gain, par
   if (context.draft && last.key === JSON.stringify(key)) return last.fits;
   const label = `Fitting the ${place} ${plain ? 'without' : 'with'} gain control`;
   const fits = context.draft
-    ? [draftFit(points, binsOf(params), settings, { ...options, earlier: last.fits[0] })]
+    ? [draftFit(points, binsOf(params), settings, { ...options, earlier: last.fits[0], iterations: plain ? 2 : 4 })]
     : await context.stage<Fit[]>(key, (inner) =>
         inner.run(label, fitDistribution(points, binsOf(params), settings, options)),
       );

@@ -10,6 +10,7 @@ import {
   type MomentsAt,
 } from '../../../core/population-code/information.ts';
 import { quadratureGroups, uniform, type Uniform } from '../../../core/population-code/population.ts';
+import type { Context } from '../../spec/model.ts';
 import type { Values } from '../params.ts';
 import type { Place } from './places.ts';
 
@@ -24,6 +25,11 @@ export function alphasFrom(low: number, high: number): number[] {
 
 /** The paper's range of slopes. */
 export const ALPHAS = alphasFrom(-1, 2);
+
+const DRAFT_ALPHAS = ALPHAS.filter((_, i) => i % 3 === 0);
+
+/** The slopes to draw: all of those, or a third of them in a draft. */
+export const alphasFor = ({ draft }: Pick<Context, 'draft'>): number[] => (draft ? DRAFT_ALPHAS : ALPHAS);
 
 export const rangeOf = (place: Place, params: RangeParams): Uniform =>
   uniform(params.lowest, params[`${place}Max`], params.spacing);
