@@ -1,9 +1,10 @@
 // A Gaussian blur that grows away from fixation, by blending the levels of a binomial pyramid.
 import type { Address, Arena } from '../../numerics/arena.ts';
 import { clamp } from '../../numerics/grid.ts';
-import { mirror, type Fixation } from '../../numerics/image.ts';
+import type { Fixation } from '../../numerics/image.ts';
 import type { PyramidKernels } from './kernels.ts';
 import { nearestAlong } from './nearest.ts';
+import { halfOf, MARGIN, Rows, strideOf, type Shape, type WriteRow } from './rows.ts';
 
 /** The blur's standard deviation, in pixels, is `sigma + growth × distance` from the nearest fixation. */
 export interface Blur {
@@ -12,20 +13,21 @@ export interface Blur {
   growth: number;
 }
 
-interface Shape {
-  width: number;
-  height: number;
-  channels: number;
-  sampleBytes: number;
-}
-
-const MARGIN = 16;
-
-/** A row holds its channels this many samples apart. The kernels use the room between them. */
-export const strideOf = (width: number): number => MARGIN * Math.ceil(width / MARGIN) + 2 * MARGIN;
-
 /** The variance, in square pixels, of going down to a level and back. */
 const varianceOf = (level: number) => (2 * (4 ** level - 1)) / 3;
+
+/** How far from a fixation a level still has a share in the result. */
+const reachOf = (level: number, { sigma, growth }: Blur) =>
+  Math.max(0, Math.sqrt(varianceOf(level + 1)) - sigma) / (growth || Number.MIN_VALUE);
+
+/** The columns of the original that `blurRows` reads, other than to halve it. */
+export function sharpColumns(width: number, blur: Blur): [first: number, end: number] {
+  const reach = reachOf(0, blur) + MARGIN;
+  let [first, end] = [Infinity, -Infinity];
+  for (const { column } of blur.fixations)
+    [first, end] = [Math.min(first, column - reach), Math.max(end, column + reach)];
+  return [clamp(Math.floor(first), 0, width), clamp(Math.ceil(end), 0, width)];
+}
 
 /** The coarsest level needed. One whose samples are further apart than the image is wide adds nothing. */
 function depthFor({ width, height }: Shape, { fixations, sigma, growth }: Blur): number {
@@ -39,57 +41,46 @@ function depthFor({ width, height }: Shape, { fixations, sigma, growth }: Blur):
 
 /**
  * A function that gives the blurred image's rows, to be called from the top down. `read` writes a row of the original.
- * Each level keeps only the rows that are still wanted, so the work stays in the cache and any image fits.
+ * A caller who makes the pyramid's next level itself, by `halveFinest`, need write only the `sharpColumns` of the original.
  */
 export function blurRows(
   memory: Arena<PyramidKernels>,
   shape: Shape,
-  read: (row: number, into: Address) => void,
   blur: Blur,
+  read: WriteRow,
+  halveFinest?: (finest: Rows) => WriteRow,
 ): (row: number) => Address {
-  const [{ kernels }, { channels, sampleBytes }] = [memory, shape];
+  const [{ kernels }, { channels }] = [memory, shape];
   const depth = depthFor(shape, blur);
   const fixations = blur.fixations.toSorted((a, b) => a.column - b.column);
+  const onlySpan = fixations.length === 1 ? nearestAlong(0, fixations) : undefined;
   const [scratch, variances] = [0, 1].map(() => memory.take(strideOf(shape.width) + MARGIN) + 4 * MARGIN);
 
-  type Level = ReturnType<typeof keep>;
-  function keep(
-    count: number,
-    { width, height }: Pick<Shape, 'width' | 'height'>,
-    fill: (row: number, into: Address) => void,
-  ) {
-    const bytes = sampleBytes * strideOf(width);
-    const held = new Int32Array(Math.min(count, height)).fill(-1);
-    const first = memory.take((held.length * channels * bytes) / 4) + sampleBytes * MARGIN;
-    function at(anyRow: number): Address {
-      const row = mirror(anyRow, height);
-      const slot = row % held.length;
-      const address = first + slot * channels * bytes;
-      if (held[slot] === row) return address;
-      fill(row, address);
-      for (let channel = 0; channel < channels; channel++) kernels.padRow(address + channel * bytes, width);
-      held[slot] = row;
-      return address;
-    }
-    return { width, height, bytes, at };
-  }
   /** The coarsest level is asked for rows this far ahead of a finer one. */
   const ahead = (level: number) => 5 * 2 ** (depth - level) + 8;
 
-  function halved(fine: Level, level: number): Level {
-    const { at } = fine;
-    const size = { width: (fine.width >> 1) + 1, height: (fine.height >> 1) + 1 };
-    const coarse = keep(ahead(level), size, (row, into) => {
-      const [a, b, c, d, e] = [at(2 * row - 2), at(2 * row - 1), at(2 * row), at(2 * row + 1), at(2 * row + 2)];
-      for (let channel = 0, k = 0; channel < channels; channel++, k += fine.bytes)
-        kernels.halveRow(a + k, b + k, c + k, d + k, e + k, fine.width, scratch, into + channel * coarse.bytes);
+  /** Rows that a filter can read to their ends. */
+  function padded(size: Shape, kept: number, write: WriteRow): Rows {
+    return new Rows(memory, size, kept, (row, into) => {
+      write(row, into);
+      kernels.padRow(into, size.width, channels);
     });
-    return coarse;
+  }
+
+  function halved(fine: Rows, level: number): Rows {
+    const { width, height } = fine.shape;
+    const halve: WriteRow = (row, into) => {
+      const [a, b, c] = [fine.at(2 * row - 2), fine.at(2 * row - 1), fine.at(2 * row)];
+      const [d, e] = [fine.at(2 * row + 1), fine.at(2 * row + 2)];
+      kernels.halveRow(a, b, c, d, e, width, channels, scratch, into);
+    };
+    const half = { ...shape, width: halfOf(width), height: halfOf(height) };
+    return padded(half, ahead(level), level === 1 && halveFinest ? halveFinest(fine) : halve);
   }
 
   /** Writes a row's variances between the first and the last sample within `reach` of a fixation, and says where that is. */
   function writeVariances(row: number, step: number, width: number, reach: number) {
-    const spans = nearestAlong(step * row, fixations);
+    const spans = onlySpan ?? nearestAlong(step * row, fixations);
     let [first, end] = [width, 0];
     for (const { fixation } of spans) {
       const half = Math.sqrt(reach ** 2 - (step * row - fixation.row) ** 2);
@@ -108,36 +99,25 @@ export function blurRows(
     return { first, end };
   }
 
-  function blurred(own: Level, level: number): Level {
+  function blurred(own: Rows, level: number): Rows {
     if (level === depth) return own;
     const coarse = blurred(halved(own, level + 1), level + 1);
     const [sharp, soft, next] = [varianceOf(level), varianceOf(level) + 4 ** level / 2, varianceOf(level + 1)];
-    const reach = Math.max(0, Math.sqrt(next) - blur.sigma) / (blur.growth || Number.MIN_VALUE);
-    return keep(level === 0 ? 1 : 4, own, (row, into) => {
+    const [reach, step, { width }] = [reachOf(level, blur), 2 ** level, own.shape];
+    const stride = strideOf(width);
+    const blend: WriteRow = (row, into) => {
       const a = coarse.at((row >> 1) - 1);
       const b = coarse.at(row >> 1);
       const c = coarse.at((row >> 1) + 1);
-      for (let channel = 0, at = 0; channel < channels; channel++, at += coarse.bytes)
-        kernels.doubleRow(a + at, b + at, c + at, row & 1, coarse.width, scratch, into + channel * own.bytes);
-      const { first, end } = writeVariances(row, 2 ** level, own.width, reach);
+      kernels.doubleRow(a, b, c, row & 1, width, channels, scratch, into);
+      const { first, end } = writeVariances(row, step, width, reach);
       if (first >= end) return;
       const [above, here, below] = [own.at(row - 1), own.at(row), own.at(row + 1)];
-      kernels.blendRow(
-        above,
-        here,
-        below,
-        variances,
-        sharp,
-        soft,
-        next,
-        first,
-        end,
-        channels,
-        strideOf(own.width),
-        into,
-      );
-    });
+      kernels.blendRow(above, here, below, variances, sharp, soft, next, first, end, channels, stride, into);
+    };
+    return level === 0 ? new Rows(memory, shape, 1, blend) : padded(own.shape, 4, blend);
   }
 
-  return blurred(keep(ahead(0), shape, read), 0).at;
+  const seen = blurred(padded(shape, ahead(0), read), 0);
+  return (row) => seen.at(row);
 }

@@ -1,8 +1,9 @@
 // The blur of `blurRows`, done in linear light.
 import type { ColourImage, Planes } from '../../numerics/colour.ts';
 import { takeUnwiped } from '../../numerics/spares.ts';
-import { blurRows, strideOf, type Blur } from './blur-rows.ts';
+import { blurRows, type Blur } from './blur-rows.ts';
 import { withFoveationKernels } from './kernels.ts';
+import { strideOf } from './rows.ts';
 
 export function foveatePlanes({ colour, linear }: { colour: Planes; linear: boolean }, blur: Blur): ColourImage {
   const { width, height } = colour[0];
@@ -18,7 +19,7 @@ export function foveatePlanes({ colour, linear }: { colour: Planes; linear: bool
         memory.floats.set(plane.data.subarray(row * width, (row + 1) * width), (into + offsets[channel]) / 4);
         if (!linear) kernels.toLinear(into + offsets[channel], width);
       });
-    const rowAt = blurRows(memory, { width, height, channels: planes.length, sampleBytes: 4 }, read, blur);
+    const rowAt = blurRows(memory, { width, height, channels: planes.length, sampleBytes: 4 }, blur, read);
     for (let row = 0; row < height; row++) {
       const at = rowAt(row);
       for (const offset of offsets) kernels.toSrgb(at + offset, width);

@@ -5,9 +5,13 @@ type Three = [number, number, number];
 
 /** The functions of `assembly/`, which describes them. These are the ones that `blurRows` needs. */
 export interface PyramidKernels {
-  padRow(row: Address, width: number): void;
-  halveRow(...args: [...Three, Address, Address, width: number, scratch: Address, out: Address]): void;
-  doubleRow(...args: [...Three, between: number, width: number, scratch: Address, out: Address]): void;
+  padRow(row: Address, width: number, channels: number): void;
+  halveRow(
+    ...args: [...Three, Address, Address, width: number, channels: number, scratch: Address, out: Address]
+  ): void;
+  doubleRow(
+    ...args: [...Three, between: number, fineWidth: number, channels: number, scratch: Address, out: Address]
+  ): void;
   varianceSpan(dx: number, dy: number, step: number, sigma: number, growth: number, count: number, out: Address): void;
   blendRow(
     ...args: [

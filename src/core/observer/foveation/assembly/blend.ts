@@ -5,12 +5,15 @@ const CONSTANTS = memory.data<f32>([1, 1 / 16]);
 /** The square of `sigma + growth × distance` along `count` samples, `step` apart, of which the first is (dx, dy) from fixation. */
 export function varianceSpan(dx: f32, dy: f32, step: f32, sigma: f32, growth: f32, count: i32, out: usize): void {
   let across = addProduct(f32x4.splat(dx), f32x4(0, 1, 2, 3), f32x4.splat(step));
-  for (let x = 0; x < count; x += 4) {
+  const stride = f32x4.splat(4 * step);
+  const end = word(out, count);
+  if (count <= 0) return;
+  do {
     const distance = f32x4.sqrt(addProduct(f32x4.splat(dy * dy), across, across));
     const here = addProduct(f32x4.splat(sigma), f32x4.splat(growth), distance);
-    v128.store(word(out, x), f32x4.mul(here, here));
-    across = f32x4.add(across, f32x4.splat(4 * step));
-  }
+    v128.store(out, f32x4.mul(here, here));
+    across = f32x4.add(across, stride);
+  } while ((out += 16) < end);
 }
 
 function oneTwoOne(a: v128, b: v128, c: v128): v128 {

@@ -1,5 +1,6 @@
 export { heapStart } from '../../../../numerics/assembly/common';
 export { varianceSpan } from '../../assembly/blend';
 export { blendRow } from './blend';
-export { codeTable, fromBytes, lightTable, toBytes } from './encoding';
-export { doubleRow, halveRow, padRow } from './resample';
+export { decode, decodingAt } from './decode';
+export { encode, encodingAt } from './encode';
+export { doubleRow, halveDown, halveRow, padRow } from './resample';
