@@ -39,6 +39,24 @@ function rewrite(node: Nodes): Nodes {
   return 'children' in node ? ({ ...node, children: node.children.map(rewrite) } as Nodes) : node;
 }
 
+interface Block {
+  type: string;
+  tagName?: string;
+  children?: Block[];
+}
+
+/** At each result React steps over every sibling of a figure. A fragment around each section leaves it few. */
+function gather(root: { children: Block[] }): void {
+  const sections: Block[][] = [[]];
+  const code = root.children.filter(({ type }) => type === 'mdxjsEsm');
+  for (const block of root.children) {
+    if (block.tagName === 'h2') sections.push([]);
+    if (block.type !== 'text' && !code.includes(block)) sections.at(-1)?.push(block);
+  }
+  const fragments = sections.map((children) => ({ type: 'mdxJsxFlowElement', name: null, attributes: [], children }));
+  root.children = [...code, ...fragments];
+}
+
 /** A chapter's prose exports its views too, so that they all arrive in one file. */
 const withViews: Plugin = {
   name: 'with-views',
@@ -52,7 +70,10 @@ const withViews: Plugin = {
 
 /** Compiles the chapters' MDX, and indexes it. */
 export const prose = () => [
-  { ...mdx({ remarkPlugins: [remarkMath, () => mark, () => rewrite] }), enforce: 'pre' } as Plugin,
+  {
+    ...mdx({ remarkPlugins: [remarkMath, () => mark, () => rewrite], rehypePlugins: [() => gather] }),
+    enforce: 'pre',
+  } as Plugin,
   withViews,
   book(),
 ];

@@ -1,6 +1,7 @@
 import { isDragging, onSettled } from '../../src/figures/plot/dragging.ts';
 import { frameByFrame } from '../state/frame-by-frame.ts';
 import { useStore } from '../state/store.ts';
+import { pauseWatching } from '../state/watch-screen.ts';
 
 const MARGIN_PX = 200;
 /** Chromium paints 4000 px beyond the screen. That is too much for one frame, so the shutter opens by these steps. */
@@ -17,6 +18,7 @@ function shut(article: HTMLElement, margin: number): void {
   // Browsers round a border to the screen's pixels.
   const { borderTopWidth, borderBottomWidth } = getComputedStyle(shutter);
   article.style.marginBlock = `-${borderTopWidth} -${borderBottomWidth}`;
+  pauseWatching(margin < Infinity);
 }
 
 /**

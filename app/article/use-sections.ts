@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { watchScreen } from '../state/watch-screen.ts';
 
 export interface Section {
   /** None for the chapter's opening. */
@@ -26,21 +27,15 @@ export function useSections(article: HTMLElement | null): { sections: Section[];
     if (!article) return;
     const sections = sectionsOf(article);
     const passed = new Set<Element>();
-    const observer = new IntersectionObserver(
-      (entries) => {
-        // By its place, since during a drag what is far off is clipped, and so intersects nothing.
-        for (const { target, boundingClientRect: box, rootBounds } of entries)
-          passed[box.top <= (rootBounds?.bottom ?? 0) ? 'add' : 'delete'](target);
-        const current = passed.size;
-        setState((before) =>
-          before.sections === sections && before.current === current ? before : { sections, current },
-        );
-      },
-      // Inside another site's frame, margins count only if the root is named.
-      { root: document, rootMargin: ABOVE_READING_LINE },
-    );
-    article.querySelectorAll('[data-section]').forEach((heading) => observer.observe(heading));
-    return () => observer.disconnect();
+    function note({ target, isIntersecting }: IntersectionObserverEntry) {
+      passed[isIntersecting ? 'add' : 'delete'](target);
+      const current = passed.size;
+      setState((last) => (last.sections === sections && last.current === current ? last : { sections, current }));
+    }
+    // Inside another site's frame, margins count only if the root is named.
+    const headings = [...article.querySelectorAll('[data-section]')];
+    const stops = headings.map((heading) => watchScreen(heading, ABOVE_READING_LINE, note, document));
+    return () => stops.forEach((stop) => stop());
   }, [article]);
   return state;
 }

@@ -1,3 +1,5 @@
+import { Deadline } from './deadline.ts';
+
 /** Safari throws past 100 writes in 30 s. A burst of 20 and one more per 400 ms stays under that. */
 const BURST = 20;
 const REFILL_MS = 400;
@@ -5,16 +7,17 @@ const REFILL_MS = 400;
 const REST_MS = 300;
 
 /** Turns a stream of links into history entries: one per gesture, at a rate that every browser accepts. */
-export class HistoryWriter {
+export class HistoryWriter<Link> {
   private held = false;
   /** Whether the gesture under way already has its entry. */
   private started = false;
-  private pending?: { link: string; push: boolean };
+  private pending?: { link: Link; push: boolean };
   private timer?: ReturnType<typeof setTimeout>;
+  private readonly rest = new Deadline(REST_MS, () => this.flush());
   private allowance = BURST;
   private wroteAt = Date.now();
 
-  constructor(private readonly write: (link: string, push: boolean) => void) {}
+  constructor(private readonly write: (link: Link, push: boolean) => void) {}
 
   /** A pointer or key went down. */
   hold(): void {
@@ -26,11 +29,10 @@ export class HistoryWriter {
     this.flush();
   }
 
-  record(link: string): void {
+  record(link: Link): void {
     this.pending = { link, push: Boolean(this.pending?.push) || !this.started };
     this.started = this.held;
-    clearTimeout(this.timer);
-    if (this.held) this.timer = setTimeout(() => this.flush(), REST_MS);
+    if (this.held) this.rest.restart();
     else this.flush();
   }
 
@@ -42,6 +44,7 @@ export class HistoryWriter {
 
   private flush(): void {
     clearTimeout(this.timer);
+    this.rest.clear();
     if (!this.pending) return;
     const elapsed = Math.max(0, Date.now() - this.wroteAt);
     const allowance = Math.min(BURST, this.allowance + elapsed / REFILL_MS);

@@ -28,7 +28,9 @@ async function placeInAddress(): Promise<Place & { notices: string[] }> {
 export function connectPermalink(): Promise<void> {
   let reading = false;
   let latest = 0;
-  const writer = new HistoryWriter((link, push) => history[push ? 'pushState' : 'replaceState'](VISITED, '', link));
+  const writer = new HistoryWriter<Place>((place, push) =>
+    history[push ? 'pushState' : 'replaceState'](VISITED, '', formatLink(place)),
+  );
 
   async function read(scroll: boolean) {
     writer.forget();
@@ -45,7 +47,7 @@ export function connectPermalink(): Promise<void> {
   addEventListener('popstate', () => read(history.state !== VISITED));
   useStore.subscribe(({ place }, before) => {
     // In a lesson the address holds the step, so that Back is a step back and a reload starts the step afresh.
-    if (!reading && place !== before.place && !isLesson(place.page)) writer.record(formatLink(place));
+    if (!reading && place !== before.place && !isLesson(place.page)) writer.record(place);
   });
 
   for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => writer.hold(), { capture: true });

@@ -37,6 +37,10 @@ export function Axes({ left, ...axes }: { x: Axis; y: Axis; left: number }) {
   // Whatever has a transform of its own is painted apart, which is slow.
   return (
     <g className="axes">
+      <text
+        transform={`translate(${11 - left},${height}) rotate(-90)`}
+        {...titleAlong(axes.y, height, MARGIN.bottom, MARGIN.top)}
+      />
       <path className="grid" d={rows.map((row) => `M0,${row}H${width}`).join('')} />
       <path d={`M0,0V${height}H${width}${ticks.join('')}`} />
       {yNamed.map((tick) => (
@@ -50,10 +54,6 @@ export function Axes({ left, ...axes }: { x: Axis; y: Axis; left: number }) {
         </text>
       ))}
       <text y={height + 36} {...titleAlong(axes.x, width, left - 16, MARGIN.right)} />
-      <text
-        transform={`translate(${11 - left},${height}) rotate(-90)`}
-        {...titleAlong(axes.y, height, MARGIN.bottom, MARGIN.top)}
-      />
     </g>
   );
 }

@@ -5,6 +5,7 @@ import type { Hue } from '../spec/params.ts';
 import { colourOf, offsetIn, usePlot, type Point } from './context.ts';
 import { useMark } from './Label.tsx';
 import { ellipse } from './placement.ts';
+import { useHeld } from './use-held.ts';
 
 interface Props extends Point {
   /** What it moves, for screen readers: 'Fixation point'. */
@@ -30,6 +31,8 @@ export function Handle({ label, along = 'both', hue, onPicture, keyStep, onMove,
   const { x, y, width, height, over } = usePlot();
   const grip = useRef({ dx: 0, dy: 0 });
   const [left, top] = [Math.max(0, Math.min(width, x(at.x))), Math.max(0, Math.min(height, y(at.y)))];
+  // What is grabbed cannot be seen, and has the pointer until it is let go, so it need not keep up.
+  const resting = useHeld({ left, top });
   useMark({ line: () => [[left, top], ...ellipse(left, top, 10)] });
 
   function moveTo(column: number, row: number) {
@@ -62,7 +65,7 @@ export function Handle({ label, along = 'both', hue, onPicture, keyStep, onMove,
   const target = (
     <div
       className={`handle along-${along}`}
-      style={{ left, top }}
+      style={resting}
       role="slider"
       tabIndex={0}
       aria-label={label}

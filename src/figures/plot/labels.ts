@@ -1,6 +1,7 @@
 import { colourOf } from './context.ts';
 import { isDragging, onDragging } from './dragging.ts';
 import { placeLabels, type Choice, type Mark, type Pixel, type Size } from './placement.ts';
+import { writeText } from './write-text.ts';
 
 /** A mark whose line is worked out only if a label has to keep clear of it. */
 export interface LazyMark {
@@ -71,15 +72,17 @@ export class Labels {
     const placed = placeLabels(marks, this.layer.size, ({ entry }) => (dragging ? entry.choice : undefined));
 
     const layer = this.layer.element;
+    // Text is set anew each time that it moves.
+    const digits = dragging ? 0 : 1;
     placed.forEach(({ mark: { entry }, choice, text, hue, onLine, x, y }, i) => {
       const element = (entry.element ??= document.createElementNS('http://www.w3.org/2000/svg', 'text'));
       entry.choice = choice;
       write(element, 'class', onLine ? 'label on-curve' : 'label');
-      write(element, 'x', x.toFixed(1));
-      write(element, 'y', (y + 3.5).toFixed(1));
+      write(element, 'x', x.toFixed(digits));
+      write(element, 'y', (y + 3.5).toFixed(digits));
       write(element, 'text-anchor', 'middle');
       if (element.style.fill !== colourOf(hue)) element.style.fill = colourOf(hue);
-      if (element.textContent !== text) element.textContent = text;
+      writeText(element, text);
       if (layer.children[i] !== element) layer.insertBefore(element, layer.children[i] ?? null);
     });
     while (layer.children.length > placed.length) layer.lastChild?.remove();

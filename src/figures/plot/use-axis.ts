@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { alike } from './alike.ts';
-import { useDragging } from './dragging.ts';
 import { ticksOf, type Axis } from './scales.ts';
+import { useHeld } from './use-held.ts';
 
 function sameAxis({ format: first, ...a }: Axis, { format: second, ...b }: Axis): boolean {
   return alike(a, b) && (first === second || ticksOf(a, 5).every((tick) => first?.(tick) === second?.(tick)));
@@ -13,8 +13,7 @@ function sameAxis({ format: first, ...a }: Axis, { format: second, ...b }: Axis)
  */
 export function useAxis(given: Axis): Axis {
   const [kept, setKept] = useState(given);
-  const frozen = useDragging(Boolean(given.hold) && !alike(given.domain, kept.domain));
-  const axis = frozen ? { ...given, domain: kept.domain } : given;
+  const axis = { ...given, domain: useHeld(given.domain, given.hold ?? false) };
   if (sameAxis(axis, kept)) return kept;
   setKept(axis);
   return axis;
