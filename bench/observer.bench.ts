@@ -10,9 +10,9 @@ import visibility from '../src/figures/observer/visibility/model.ts';
 import { defaultsOf } from '../src/figures/spec/params.ts';
 import type { Comparison } from './measure.ts';
 
-/** Of three frames, this much is the model's, and the rest the page's. */
-const BUDGET_MS = 20;
-const FRAMES_MS = 50;
+/** Of three frames, this much is a draft's, and the rest the page's. An exact answer comes once, when the hand rests. */
+const DRAFT_MS = 6;
+const EXACT_MS = 20;
 const STEPS = 40;
 
 export default async function observer(): Promise<Comparison[]> {
@@ -21,15 +21,19 @@ export default async function observer(): Promise<Comparison[]> {
   const drafting = { ...context, draft: true };
   const onGrass = (t: number) => ({ ...pattern, scene: 'grass', eccentricity: 20 * t });
   const drags: [work: string, limit: number, step: (t: number) => Promise<unknown>][] = [
-    ['eccentricity, on a plain field', BUDGET_MS, (t) => visibility({ ...pattern, eccentricity: 20 * t }, context)],
-    ['eccentricity, on grass, as drafted', BUDGET_MS, (t) => visibility(onGrass(t), drafting)],
-    ['eccentricity, on grass, exact', BUDGET_MS, (t) => visibility(onGrass(t), context)],
-    ['fixation, on a JPEG, as drafted', BUDGET_MS, (t) => difference({ ...pair, fx: t }, drafting)],
-    ['fixation, on a JPEG, exact', BUDGET_MS, (t) => difference({ ...pair, fx: t }, context)],
-    ['pixels per degree, on a JPEG, as drafted', BUDGET_MS, (t) => difference({ ...pair, ppd: 20 + 60 * t }, drafting)],
+    [
+      'eccentricity, on a plain field, exact',
+      EXACT_MS,
+      (t) => visibility({ ...pattern, eccentricity: 20 * t }, context),
+    ],
+    ['eccentricity, on grass, as drafted', DRAFT_MS, (t) => visibility(onGrass(t), drafting)],
+    ['eccentricity, on grass, exact', EXACT_MS, (t) => visibility(onGrass(t), context)],
+    ['fixation, on a JPEG, as drafted', DRAFT_MS, (t) => difference({ ...pair, fx: t }, drafting)],
+    ['fixation, on a JPEG, exact', EXACT_MS, (t) => difference({ ...pair, fx: t }, context)],
+    ['pixels per degree, on a JPEG, as drafted', DRAFT_MS, (t) => difference({ ...pair, ppd: 20 + 60 * t }, drafting)],
     [
       'frequency, which needs new cells, as drafted',
-      FRAMES_MS,
+      DRAFT_MS,
       (t) => visibility({ ...pattern, frequency: 0.5 * 24 ** t }, drafting),
     ],
   ];

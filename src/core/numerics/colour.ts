@@ -17,15 +17,29 @@ export const toSrgb = (light: number): number =>
 /** A power for each pixel would cost ten times as much as a table. A multiple of 255, so that 8-bit codes are entries. */
 const STEPS = 16 * 255;
 
+/** Where a curve's values go among those of `into`, and what is done to its inputs first. */
+const AS_IS = { start: 0, stride: 1, gain: 1, offset: 0 };
+
+function lookUp(
+  table: Float32Array,
+  from: Float32Array,
+  into: Float32Array,
+  { start, stride, gain, offset }: typeof AS_IS,
+): void {
+  for (let i = 0, at = start; i < from.length; i++, at += stride) {
+    const value = gain * from[i] + offset;
+    const place = value > 0 ? (value < 1 ? value * STEPS : STEPS) : 0;
+    const below = place | 0;
+    const low = table[below];
+    into[at] = low + (place - below) * (table[below + 1] - low);
+  }
+}
+
 function tabulated(curve: (value: number) => number) {
   let made: Float32Array | undefined;
-  return (from: Float32Array, into: Float32Array, start = 0, stride = 1) => {
-    const table = (made ??= Float32Array.from({ length: STEPS + 2 }, (_, i) => curve(Math.min(1, i / STEPS))));
-    for (let i = 0, at = start; i < from.length; i++, at += stride) {
-      const place = from[i] > 0 ? (from[i] < 1 ? from[i] * STEPS : STEPS) : 0;
-      const below = place | 0;
-      into[at] = table[below] + (place - below) * (table[below + 1] - table[below]);
-    }
+  return (from: Float32Array, into: Float32Array, how?: Partial<typeof AS_IS>) => {
+    made ??= Float32Array.from({ length: STEPS + 2 }, (_, i) => curve(Math.min(1, i / STEPS)));
+    lookUp(made, from, into, { ...AS_IS, ...how });
   };
 }
 
@@ -45,10 +59,10 @@ export function lightOf({ width, height, data }: GreyImage): GreyImage {
   return light;
 }
 
-/** Light as sRGB's codes, clipped to 0…1, to within 3e-5. */
-export function codesOf({ width, height, data }: GreyImage): GreyImage {
+/** `gain` × light + `offset` as sRGB's codes, clipped to 0…1, to within 3e-5. */
+export function codesOf({ width, height, data }: GreyImage, gain = 1, offset = 0): GreyImage {
   const codes = unfilledImage(width, height);
-  encode(data, codes.data);
+  encode(data, codes.data, { gain, offset });
   return codes;
 }
 
@@ -61,7 +75,7 @@ export function colourImage({ colour, linear }: { colour: Planes; linear: boolea
   const { width, height } = colour[0];
   const data = new Float32Array(takeUnwiped(12 * width * height));
   colour.forEach(({ data: plane }, channel) => {
-    if (linear) return encode(plane, data, channel, 3);
+    if (linear) return encode(plane, data, { start: channel, stride: 3 });
     for (let i = 0, at = channel; i < plane.length; i++, at += 3)
       data[at] = plane[i] > 0 ? (plane[i] < 1 ? plane[i] : 1) : 0;
   });

@@ -11,6 +11,8 @@ export interface Band {
   lattice: Lattice;
   /** A factor on all its responses, if they are not as they were found. */
   gain?: number;
+  /** In a draft, how many true sites each of its own stands for. */
+  sitesEach?: number;
   /**
    * For each orientation, in units of contrast: the target's even and odd responses and its pool. On a scene, the scene's
    * three follow, and then the pool of their product, which together give the pool at any contrast of the target.

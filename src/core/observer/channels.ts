@@ -61,20 +61,21 @@ function axisOf({ count, firstDeg, stepDeg }: Line, frequencyCpd: number) {
 const RADII = 128;
 const ANGLES = 1024;
 
-/** The gain at each radius up to the scale's reach, but for the part that depends on orientation. */
-function radialTable({ frequencyCpd, octaves, reachCpd }: Scale, front: Front): Float64Array {
+/** A scale's gain at a frequency, but for the parts that depend on orientation. */
+export function radialGainAt(cpd: number, { frequencyCpd, octaves }: Scale, front: Front): number {
   const { optics, pupil, profile, constants = FITTED } = front;
   const { exponent } = constants;
-  return new Float64Array(RADII + 2).map((_, i) => {
-    const cpd = (reachCpd * i) / RADII;
-    let share = 0;
-    for (let octave = 0; octave < octaves; octave++)
-      share += radialShare(profile, cpd / (frequencyCpd * 2 ** octave), exponent);
-    // The read-out counts this scale's cells at one frequency. Tilting the filter makes up for that, so there are no steps.
-    const tilt = cellDensity(cpd, STANDARD.x0, constants) / cellDensity(frequencyCpd, STANDARD.x0, constants);
-    return (share * tilt) ** (1 / exponent) * (optics ? opticalTransfer(cpd, pupil) : 1);
-  });
+  let share = 0;
+  for (let octave = 0; octave < octaves; octave++)
+    share += radialShare(profile, cpd / (frequencyCpd * 2 ** octave), exponent);
+  // The read-out counts this scale's cells at one frequency. Tilting the filter makes up for that, so there are no steps.
+  const tilt = cellDensity(cpd, STANDARD.x0, constants) / cellDensity(frequencyCpd, STANDARD.x0, constants);
+  return (share * tilt) ** (1 / exponent) * (optics ? opticalTransfer(cpd, pupil) : 1);
 }
+
+/** What the standard fovea loses of a frequency, in natural logarithms. `sine` is of twice its direction, so ±1 if oblique. */
+export const fovealLoss = (cpd: number, sine: number, { constants = FITTED }: Front): number =>
+  ((STANDARD.x0 / constants.cyclesPerMm) * cpd) / (1 - (1 - OBLIQUE_RATIO) * sine * sine);
 
 let angular: { exponent: number; tables: Float32Array[] } | undefined;
 
@@ -107,7 +108,7 @@ class FilterBank {
 
   constructor({ lattice, halvings }: Sampled, scale: Scale, front: Front) {
     const { frequencyCpd, reachCpd } = scale;
-    const { exponent, cyclesPerMm } = front.constants ?? FITTED;
+    const { exponent } = front.constants ?? FITTED;
     const [x, y] = (this.axes = [lattice.across, lattice.down].map((line) => axisOf(line, frequencyCpd)));
     this.lattice = { across: x.line, down: y.line };
     this.angularGains = angularTables(exponent);
@@ -130,8 +131,7 @@ class FilterBank {
     [this.gain, this.blurGain] = [0, 1].map(() => new Float32Array(most));
     this.angle = new Int16Array(most);
 
-    const radial = radialTable(scale, front);
-    const lossPerCpd = STANDARD.x0 / cyclesPerMm;
+    const radial = new Float64Array(RADII + 2).map((_, i) => radialGainAt((reachCpd * i) / RADII, scale, front));
     const folded = (column: number, row: number) => (column < columns ? 2 * (row * columns + column) : -1);
     for (let cycles = 1 - alongY.length; cycles < alongY.length; cycles++) {
       const down = alongY[Math.abs(cycles)];
@@ -146,7 +146,7 @@ class FilterBank {
         const place = (RADII * cpd) / reachCpd;
         const below = place | 0;
         const sine = squared && (2 * across.cpd * down.cpd) / squared;
-        const loss = (lossPerCpd * cpd) / (1 - (1 - OBLIQUE_RATIO) * sine * sine);
+        const loss = fovealLoss(cpd, sine, front);
         const i = this.count++;
         this.from[i] = 2 * (line + k);
         this.to[i] = folded(column, row);

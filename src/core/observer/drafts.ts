@@ -1,19 +1,9 @@
 // Stand-ins for the cells, while a setting is being dragged.
-import { sum } from 'd3';
 import type { Band } from './bands.ts';
 import { sitesIn, type Line } from './lattice.ts';
 import { opticalTransfer } from './optics.ts';
-import { cellDensity, channelGain } from './reach.ts';
+import { channelGain } from './reach.ts';
 import { STANDARD, type Front } from './settings.ts';
-
-/** The bands that hold at least a share of the strongest one's energy. */
-export function strongest(bands: readonly Band[], share: number): Band[] {
-  const energies = bands.map(({ frequencyCpd, lattice: { across, down }, cells }) => {
-    const pools = sum(cells, ([, , pool]) => sum(pool));
-    return pools * across.stepDeg * down.stepDeg * cellDensity(frequencyCpd, STANDARD.x0);
-  });
-  return bands.filter((_, i) => energies[i] >= share * Math.max(...energies));
-}
 
 /** An even sample of each band that has over `mostSites`. The read-out lets each site stand for the area around it. */
 export function thinned(bands: readonly Band[], mostSites: number): Band[] {
@@ -31,7 +21,12 @@ export function thinned(bands: readonly Band[], mostSites: number): Band[] {
         for (let x = 0; x < across.count; x++) kept[at++] = plane[stride * (y * band.lattice.across.count + x)];
       return kept;
     }
-    return { ...band, lattice: { across, down }, cells: band.cells.map((planes) => planes.map(sample)) };
+    return {
+      ...band,
+      sitesEach: stride ** 2,
+      lattice: { across, down },
+      cells: band.cells.map((planes) => planes.map(sample)),
+    };
   });
 }
 
@@ -43,10 +38,11 @@ export function fromFurther(bands: readonly Band[], ratio: number, { optics, pup
     firstDeg: firstDeg / ratio,
     stepDeg: stepDeg / ratio,
   });
-  return bands.map(({ frequencyCpd, lattice: { across, down }, cells }) => ({
+  return bands.map(({ frequencyCpd, lattice: { across, down }, sitesEach, cells }) => ({
     frequencyCpd: ratio * frequencyCpd,
     lattice: { across: shrunk(across), down: shrunk(down) },
     gain: passed(ratio * frequencyCpd) / passed(frequencyCpd),
+    sitesEach,
     cells,
   }));
 }

@@ -2,14 +2,17 @@ import { blankImage, type GreyImage } from '../numerics/image.ts';
 import { addResampled, pixelLattice } from './lattice.ts';
 import type { Reading } from './read-out.ts';
 
-const LONGEST_SIDE = 128;
-
 /** A band with less than this share of the evidence would not show. */
 const LEAST_SHARE = 1e-4;
 
 /** d′² per square degree, over the area of an image. What cells beyond its edges add is left out. */
-export function evidenceMap({ bands, dPrime }: Reading, size: Omit<GreyImage, 'data'>, ppd: number): GreyImage {
-  const scale = Math.min(1, LONGEST_SIDE / Math.max(size.width, size.height));
+export function evidenceMap(
+  { bands, dPrime }: Reading,
+  size: Omit<GreyImage, 'data'>,
+  ppd: number,
+  longestSide = 128,
+): GreyImage {
+  const scale = Math.min(1, longestSide / Math.max(size.width, size.height));
   const [width, height] = [size.width, size.height].map((side) => Math.max(1, Math.round(side * scale)));
   const map = blankImage(width, height);
   const lattice = {

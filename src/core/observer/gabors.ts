@@ -5,6 +5,7 @@ import type { Band } from './bands.ts';
 import { scaled } from './light.ts';
 import { drawPattern } from './patterns.ts';
 import { readerOf } from './read-out.ts';
+import { sampleReader, type Sample } from './sample.ts';
 import type { Back, Front } from './settings.ts';
 import { thresholdOf } from './threshold.ts';
 
@@ -21,7 +22,7 @@ export interface Pedestal {
 }
 
 /** Pixels per degree that are enough for stripes under a Gaussian. */
-export const enoughPpd = ({ frequencyCpd, sizeDeg }: Gabor): number => 4 * frequencyCpd + 2 / sizeDeg;
+const enoughPpd = ({ frequencyCpd, sizeDeg }: Gabor): number => 4 * frequencyCpd + 2 / sizeDeg;
 
 /** The cells that horizontal stripes move, alone or on a pedestal. */
 export function analyseGabor(gabor: Gabor, front: Front, pedestal?: Pedestal): Band[] {
@@ -35,4 +36,9 @@ export function analyseGabor(gabor: Gabor, front: Front, pedestal?: Pedestal): B
 /** The least visible contrast of a target that lies to the right of fixation, or Infinity if there is none. */
 export function thresholdAt(bands: readonly Band[], eccentricityDeg: number, back: Back): number {
   return thresholdOf(readerOf(bands, { xDeg: -eccentricityDeg, yDeg: 0 }, back))?.contrast ?? Infinity;
+}
+
+/** The same from a sample of the cells. */
+export function roughThresholdAt(sample: Sample, eccentricityDeg: number, back: Back): number {
+  return thresholdOf(sampleReader(sample, { xDeg: -eccentricityDeg, yDeg: 0 }, back))?.contrast ?? Infinity;
 }

@@ -47,24 +47,40 @@ function tents(from: Line, to: Line) {
   return { taps, sources, weights };
 }
 
+type Tents = ReturnType<typeof tents>;
+
+function resampleRow(
+  { taps, sources, weights }: Tents,
+  first: number,
+  values: Float32Array,
+  line: number,
+  into: Float32Array,
+): void {
+  for (let x = 0, tap = first * taps; x < into.length; x++) {
+    let sum = 0;
+    for (const end = tap + taps; tap < end; tap++) sum += weights[tap] * values[line + sources[tap]];
+    into[x] = sum;
+  }
+}
+
+function addRow(weight: number, row: Float32Array, into: Float32Array, at: number): void {
+  for (let x = 0; x < row.length; x++) into[at + x] += weight * row[x];
+}
+
 /** Adds values on one lattice, times `gain`, to those on another. Beyond their lattice they are zero. */
 export function addResampled(values: Float32Array, from: Lattice, into: Float32Array, to: Lattice, gain = 1): void {
   const [across, down] = [tents(from.across, to.across), tents(from.down, to.down)];
-  const width = to.across.count;
-  const rows = new Float32Array(width * from.down.count);
-  for (let y = 0, at = 0; y < from.down.count; y++) {
-    const { taps, sources, weights } = across;
-    const line = y * from.across.count;
-    for (let x = 0, tap = 0; x < width; x++) {
-      let sum = 0;
-      for (const end = tap + taps; tap < end; tap++) sum += weights[tap] * values[line + sources[tap]];
-      rows[at++] = sum;
-    }
-  }
+  const [first, last] = [across.weights.findIndex(Boolean), across.weights.findLastIndex(Boolean)].map((tap) =>
+    Math.floor(tap / across.taps),
+  );
+  if (first < 0) return;
+  // Rows are wanted in order, and no more of them at once than a tent has taps.
+  const recent = Array.from({ length: down.taps }, () => ({ y: -1, row: new Float32Array(last + 1 - first) }));
   for (let tap = 0; tap < down.weights.length; tap++) {
-    const weight = gain * down.weights[tap];
-    if (weight === 0) continue;
-    const [source, target] = [down.sources[tap] * width, Math.floor(tap / down.taps) * width];
-    for (let x = 0; x < width; x++) into[target + x] += weight * rows[source + x];
+    if (down.weights[tap] === 0) continue;
+    const y = down.sources[tap];
+    const kept = recent[y % down.taps];
+    if (kept.y !== y) resampleRow(across, first, values, (kept.y = y) * from.across.count, kept.row);
+    addRow(gain * down.weights[tap], kept.row, into, Math.floor(tap / down.taps) * to.across.count + first);
   }
 }

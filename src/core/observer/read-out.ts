@@ -38,10 +38,23 @@ export const percentCorrect = (dPrime: number): number => 100 * correctRate(dPri
 /** Single precision is slow below this, and nothing that small is seen. */
 const NOTHING = 1e-30;
 
-/** What eccentricity does to each site of a band: how much its change counts, and how strongly its pool divides it. */
-export function siteFactors({ frequencyCpd, lattice, gain: bandGain = 1 }: Band, gaze: Gaze, back: Back) {
-  const { falloff, normalization, c50, constants = FITTED } = back;
+/** Where a millimetre of cortex serves `degPerMm`: how much a site's change counts, and how strongly its pool divides it. */
+export function factorsAt(frequencyCpd: number, degPerMm: number, areaDeg2: number, bandGain: number, back: Back) {
+  const { normalization, c50, constants = FITTED } = back;
+  // The filters hold the standard fovea's gain already.
+  const gain = bandGain * channelGain(frequencyCpd, degPerMm - STANDARD.x0, constants);
+  const weight =
+    cellDensity(frequencyCpd, degPerMm, constants) * areaDeg2 * (constants.gain * gain) ** constants.exponent;
+  return {
+    weight: weight > NOTHING ? weight : 0,
+    saturation: normalization && weight > NOTHING ? (gain / c50) ** 2 : 0,
+  };
+}
+
+/** Those two factors at each site of a band. */
+export function siteFactors({ frequencyCpd, lattice, gain = 1, sitesEach = 1 }: Band, gaze: Gaze, back: Back) {
   const { across, down } = lattice;
+  const areaDeg2 = (across.stepDeg * down.stepDeg) / (back.population ? 1 : sitesEach);
   const offsets = ({ count, firstDeg, stepDeg }: Line, from: number) =>
     new Float64Array(count).map((_, i) => (firstDeg + i * stepDeg - from) ** 2);
   const [xs, ys] = [offsets(across, gaze.xDeg), offsets(down, gaze.yDeg)];
@@ -54,13 +67,8 @@ export function siteFactors({ frequencyCpd, lattice, gain: bandGain = 1 }: Band,
   const [weightAt, saturationAt] = [0, 1].map(() => new Float64Array(knots + 1));
   const { degPerMm } = linearLaw(back);
   for (let i = 0; i <= knots; i++) {
-    const scale = degPerMm(falloff ? nearest + i / perDeg : 0);
-    // The filters hold the standard fovea's gain already.
-    const gain = bandGain * channelGain(frequencyCpd, scale - STANDARD.x0, constants);
-    const cells = cellDensity(frequencyCpd, scale, constants) * across.stepDeg * down.stepDeg;
-    const weight = cells * (constants.gain * gain) ** constants.exponent;
-    weightAt[i] = weight > NOTHING ? weight : 0;
-    saturationAt[i] = normalization && weight > NOTHING ? (gain / c50) ** 2 : 0;
+    const scale = degPerMm(back.falloff ? nearest + i / perDeg : 0);
+    ({ weight: weightAt[i], saturation: saturationAt[i] } = factorsAt(frequencyCpd, scale, areaDeg2, gain, back));
   }
   const [weights, saturations] = [0, 1].map(() => new Float32Array(sitesIn(lattice)));
   for (let y = 0, at = 0; y < ys.length; y++) {
@@ -79,7 +87,13 @@ export function siteFactors({ frequencyCpd, lattice, gain: bandGain = 1 }: Band,
 const CHUNK = 2048;
 
 /** The squared change in the root of the rate, summed over each site's cells, when the target appears at a contrast. */
-function changesOf({ cells }: Band, saturations: Float32Array, contrast: number, exponent: number, into: Float32Array) {
+export function changesOf(
+  cells: Band['cells'],
+  saturations: Float32Array,
+  contrast: number,
+  exponent: number,
+  into: Float32Array,
+) {
   withKernels((memory) => {
     const [planesAt, saturationsAt, out] = [7, 1, 1].map((planes) => memory.take(planes * CHUNK));
     const { floats, kernels } = memory;
@@ -111,7 +125,7 @@ export function readerOf(bands: readonly Band[], gaze: Gaze, back: Back): (contr
   }));
   return (contrast) => {
     const read = sites.map(({ band, weights, saturations, evidence }) => {
-      changesOf(band, saturations, contrast, exponent, evidence);
+      changesOf(band.cells, saturations, contrast, exponent, evidence);
       let total = 0;
       for (let i = 0; i < evidence.length; i++) total += evidence[i] *= weights[i];
       return { band, evidence, total };

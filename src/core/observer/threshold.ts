@@ -1,5 +1,4 @@
 import { clamp } from '../numerics/grid.ts';
-import type { Reading } from './read-out.ts';
 
 /** Far beyond what a screen can show. */
 export const MOST_CONTRAST = 1e6;
@@ -20,7 +19,7 @@ export interface Estimate {
  * The contrast at which d′ is 1, with a reading from close by, or undefined if none is enough. On log axes d′ is nearly
  * straight, so secants find it in a few readings; where they falter, the interval known to hold it is halved.
  */
-export function thresholdOf(
+export function thresholdOf<Reading extends { dPrime: number }>(
   read: (contrast: number) => Reading,
   estimate?: Estimate,
 ): (Reading & Estimate) | undefined {

@@ -13,7 +13,8 @@ import { cellsFor, evidenceOf, frontKey, openLight, shown, type Light } from '..
 import { COPIES, type Params } from './figure.ts';
 
 const BUILT_IN_PX = 256;
-const DRAFT_SITES = 200 ** 2;
+const DRAFT_SITES = 110 ** 2;
+const DRAFT_MAP_PX = 80;
 
 /** The top of the map's colour scale. It is fixed, so that the map dims as the eye moves away. */
 const BRIGHTEST = 6;
@@ -53,7 +54,7 @@ export default async function difference(params: Params, context: Context) {
   const gaze = { xDeg: ((params.fx - 0.5) * first.width) / ppd, yDeg: ((params.fy - 0.5) * first.height) / ppd };
   const reading = readerOf(bands, gaze, params)(1);
   const { dPrime } = reading;
-  const { map, channels } = evidenceOf(reading, first, ppd);
+  const { map, channels } = evidenceOf(reading, first, ppd, context.draft ? DRAFT_MAP_PX : undefined);
   const pictures = context.memo(['observer pictures', key], () => ({ original: shown(first), copy: shown(second) }));
   return {
     values: { dPrime, percentCorrect: percentCorrect(dPrime), ppd },

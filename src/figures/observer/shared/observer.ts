@@ -3,11 +3,18 @@ import { codesOf, linearPlanes } from '../../../core/numerics/colour.ts';
 import type { GreyImage } from '../../../core/numerics/image.ts';
 import type { Steps } from '../../../core/numerics/steps.ts';
 import type { Band } from '../../../core/observer/bands.ts';
-import { strongest, thinned } from '../../../core/observer/drafts.ts';
+import { thinned } from '../../../core/observer/drafts.ts';
 import { evidenceMap } from '../../../core/observer/evidence.ts';
-import { analyseGabor, thresholdAt, type Gabor, type Pedestal } from '../../../core/observer/gabors.ts';
+import {
+  analyseGabor,
+  roughThresholdAt,
+  thresholdAt,
+  type Gabor,
+  type Pedestal,
+} from '../../../core/observer/gabors.ts';
 import { luminanceOf, peakOf } from '../../../core/observer/light.ts';
 import type { Reading } from '../../../core/observer/read-out.ts';
+import { sampleOf } from '../../../core/observer/sample.ts';
 import type { Front, Observer } from '../../../core/observer/settings.ts';
 import type { ColourPicture, Context, Raster } from '../../spec/model.ts';
 
@@ -28,8 +35,11 @@ export function lightIn(picture: ColourPicture): Light {
 export const openLight = (name: string, context: Context): Promise<Light> =>
   context.stage(['observer light', name], async (inner) => lightIn(await inner.colourImage(name)));
 
-/** Light as a screen would show it. */
-export const shown = (light: GreyImage): Raster => ({ ...codesOf(light), range: [0, 1] });
+/** `gain` × light + `offset`, as a screen would show it. */
+export const shown = (light: GreyImage, gain = 1, offset = 0): Raster => ({
+  ...codesOf(light, gain, offset),
+  range: [0, 1],
+});
 
 /** A target's cells. A draft gets a sample of them, which is quick to read and stays cached however large the image. */
 export async function cellsFor(
@@ -38,17 +48,17 @@ export async function cellsFor(
   analyse: () => Steps<Band[]>,
   context: Context,
 ) {
-  const sampleOf = (bands: Band[]) => thinned(bands, mostInDraft);
+  const thin = (bands: Band[]) => thinned(bands, mostInDraft);
   const all = (from: Context) => from.stage(['observer cells', key], (inner) => inner.run('Filtering', analyse()));
-  if (context.draft) return context.stage(['observer sample', key], async (inner) => sampleOf(await all(inner)));
+  if (context.draft) return context.stage(['observer sample', key], async (inner) => thin(await all(inner)));
   const bands = await all(context);
-  context.memo(['observer sample', key], () => sampleOf(bands));
+  context.memo(['observer sample', key], () => thin(bands));
   return bands;
 }
 
 /** Where a reading's evidence comes from: the root of its density as a map, and each scale's share. */
-export function evidenceOf(reading: Reading, size: Omit<GreyImage, 'data'>, ppd: number) {
-  const map = evidenceMap(reading, size, ppd);
+export function evidenceOf(reading: Reading, size: Omit<GreyImage, 'data'>, ppd: number, longestSide?: number) {
+  const map = evidenceMap(reading, size, ppd, longestSide);
   for (let i = 0; i < map.data.length; i++) map.data[i] = Math.sqrt(map.data[i]);
   const { bands, dPrime } = reading;
   return {
@@ -60,9 +70,6 @@ export function evidenceOf(reading: Reading, size: Omit<GreyImage, 'data'>, ppd:
   };
 }
 
-/** A draft reads only this many sites of a patch's bands, and only those with this share of the energy. */
-const SKETCH = { sites: 20 ** 2, share: 0.01 };
-
 /** The least visible contrast of a patch of stripes, or Infinity. */
 export function gaborThreshold(
   gabor: Gabor,
@@ -72,7 +79,8 @@ export function gaborThreshold(
   pedestal?: Pedestal,
 ) {
   const key = ['observer gabor', gabor.frequencyCpd, gabor.sizeDeg, pedestal, ...frontKey(observer)];
-  const all = memo(key, () => analyseGabor(gabor, observer, pedestal));
-  const bands = draft ? memo([...key, 'draft'], () => thinned(strongest(all, SKETCH.share), SKETCH.sites)) : all;
-  return thresholdAt(bands, eccentricityDeg, observer);
+  const bands = memo(key, () => analyseGabor(gabor, observer, pedestal));
+  // Drawn at rest too, so that the first step of a drag finds it.
+  const sample = memo([...key, 'sample'], () => sampleOf(bands));
+  return draft ? roughThresholdAt(sample, eccentricityDeg, observer) : thresholdAt(bands, eccentricityDeg, observer);
 }

@@ -1,12 +1,10 @@
 import { InputError } from '../../../core/errors.ts';
 import type { GreyImage } from '../../../core/numerics/image.ts';
-import { finish } from '../../../core/numerics/steps.ts';
 import { analysePattern } from '../../../core/observer/analyse.ts';
-import { thinned } from '../../../core/observer/drafts.ts';
-import { enoughPpd } from '../../../core/observer/gabors.ts';
 import { middleOf, peakOf, scaled } from '../../../core/observer/light.ts';
-import { drawPattern, type Pattern } from '../../../core/observer/patterns.ts';
-import type { Front } from '../../../core/observer/settings.ts';
+import { drawPattern, isSmooth, type Pattern } from '../../../core/observer/patterns.ts';
+import { canSketch, sketchPattern } from '../../../core/observer/sketch.ts';
+import { isChanging, latest } from '../../spec/drafts.ts';
 import { formatNumber } from '../../spec/format.ts';
 import type { Context } from '../../spec/model.ts';
 import { params as declared, patternIsImage } from '../params.ts';
@@ -16,7 +14,7 @@ import { judgePattern, patternIn, type Target } from '../shared/pattern.ts';
 import type { Params } from './figure.ts';
 
 const SIDE_PX = 256;
-const DRAFT_SITES = 150 ** 2;
+const DRAFT_SITES = 70 ** 2;
 
 /** A Gaussian that the picture's edge cuts nearer than this many standard deviations has a visible step. */
 const WHOLE_AT = 2.5;
@@ -33,10 +31,12 @@ function builtIn({ pattern, frequency, size, orientation, contrast }: Params, pp
     throw new InputError(`A size of ${size}° is under half a pixel at ${formatNumber(ppd)} pixels per degree.`);
   const cut = size * ppd * (shape === 'disc' ? 1 : WHOLE_AT) > SIDE_PX / 2;
   const key = ['observer pattern', spec, ppd];
-  const drawn = context.memo(key, () => {
+  function draw(): GreyImage {
     const image = drawPattern(spec, SIDE_PX, ppd);
-    return scaled(image, 1 / peakOf(image));
-  });
+    // The smooth ones reach 1 at their middle.
+    return isSmooth(shape) ? image : scaled(image, 1 / peakOf(image));
+  }
+  const drawn = latest('observer pattern', key, draw, context);
   const warnings = cut ? [`The picture is ${formatNumber(SIDE_PX / ppd)}° wide, and cuts the pattern off.`] : [];
   return { key, spec, pattern: drawn, ppd, contrast, warnings };
 }
@@ -50,24 +50,11 @@ async function fromImage({ image, background }: Params, ppd: number, context: Co
   return { key, spec: undefined, ...found, ppd: ppd * scale };
 }
 
-/** Seven standard deviations hold all of a Gaussian that matters. */
-const SPAN = 7;
-
-const canSketch = ({ shape, sizeDeg }: Pattern, ppd: number) =>
-  ['stripes', 'plaid', 'blob'].includes(shape) && SPAN * sizeDeg * ppd <= SIDE_PX;
-
-/** The cells of a smooth pattern, from few pixels. Their rate and number go in steps, so that the filters can be used again. */
-function sketchOf(spec: Pattern, ppd: number, front: Front) {
-  const enough = enoughPpd(spec.shape === 'blob' ? { ...spec, frequencyCpd: 0 } : spec);
-  const fewer = Math.min(ppd, 2 ** Math.ceil(Math.log2(0.7 * enough)));
-  const side = 16 * Math.ceil((fewer * SPAN * spec.sizeDeg) / 16);
-  return thinned(finish(analysePattern(drawPattern(spec, side, fewer), undefined, fewer, front)), DRAFT_SITES);
-}
-
 function stimulusOf({ pattern, contrast }: Target, scene: GreyImage | undefined, field: number) {
-  const data = new Float32Array(pattern.data.length);
-  for (let i = 0; i < data.length; i++) data[i] = (scene ? scene.data[i] : field) * (1 + contrast * pattern.data[i]);
-  return shown({ ...pattern, data });
+  if (!scene) return shown(pattern, field * contrast, field);
+  const light = scaled(pattern, contrast, 1);
+  for (let i = 0; i < light.data.length; i++) light.data[i] *= scene.data[i];
+  return shown(light);
 }
 
 export default async function visibility(params: Params, context: Context) {
@@ -83,16 +70,20 @@ export default async function visibility(params: Params, context: Context) {
         );
   const analyse = () => analysePattern(pattern, scene, ppd, params);
   const cellsKey = [key, ground, ppd, ...frontKey(params)];
+  const reshaped = isChanging('observer cells', cellsKey, context);
   const bands =
-    context.draft && !scene && spec && canSketch(spec, ppd)
-      ? context.memo(['observer sketch', cellsKey], () => sketchOf(spec, ppd, params))
+    reshaped && !scene && spec && canSketch(spec, SIDE_PX, ppd)
+      ? sketchPattern(spec, SIDE_PX, ppd, params)
       : await cellsFor(cellsKey, DRAFT_SITES, analyse, context);
   const { values, map, channels, warnings } = judgePattern(bands, target, params);
   if (params.pattern === 'auto' && !isImage && params.scene !== 'image' && params.image !== declared.image.default)
     warnings.push('The chosen photograph is not used here, unless you make it the pattern or what that is shown on.');
   // Half of white leaves room for a contrast of 1. A pattern that adds more light needs a darker field.
-  const stimulus = context.memo(['observer stimulus', key, ground, contrast], () =>
-    stimulusOf(target, scene, 1 / Math.max(2, 1 + contrast)),
+  const stimulus = latest(
+    'observer stimulus',
+    [key, ground, contrast],
+    () => stimulusOf(target, scene, 1 / Math.max(2, 1 + contrast)),
+    context,
   );
   return { values: { ...values, ppd }, tables: { channels }, rasters: { stimulus, evidence: map }, warnings };
 }
