@@ -95,6 +95,7 @@ export const figure = defineFigure({
   controls: ['image', 'ppd', 'leastGain', 'data', 'show', 'time'],
   more: ['fx', 'fy', 'units', 'origin', ...SCREEN, ...LAW],
   camera: 'image',
+  drafts: true,
   worker: 'glance',
 });
 

@@ -3,11 +3,14 @@ import { mapPlanes, toSrgb, type ColourImage, type Planes } from '../../../core/
 import { unfilledImage } from '../../../core/numerics/image.ts';
 import { foveatePlanes } from '../../../core/observer/foveation/foveate.ts';
 import { finestCpd } from '../../../core/observer/reach.ts';
+import { atRest } from '../../spec/drafts.ts';
 import type { ColourPicture, Context } from '../../spec/model.ts';
 import { ppdOf } from '../shared/geometry.ts';
 import { blurOf } from './blur.ts';
 import { figure, type Params } from './figure.ts';
 import { detect, indexAt, readScanpath, rowsFor } from './scanpath.ts';
+
+type Places = Parameters<typeof blurOf>[1];
 
 /** The root mean square, over the three colours, of the change in each pixel's sRGB values. */
 function lostFrom(original: Planes, { width, height, data }: ColourImage) {
@@ -20,6 +23,29 @@ function lostFrom(original: Planes, { width, height, data }: ColourImage) {
     lost.data[i] = Math.sqrt((r * r + g * g + b * b) / 3);
   }
   return lost;
+}
+
+/** What is seen and lost, and their `scale` against the image's file. */
+async function picturesOf(picture: ColourPicture, fixations: Places, params: Params, context: Context) {
+  const { width, height, colour, linear, reduction: { scale = 1 } = {} } = picture;
+  const original = linear
+    ? context.memo(['as sRGB', params.image], () =>
+        mapPlanes(colour, (plane) => ({ ...plane, data: plane.data.map(toSrgb) })),
+      )
+    : colour;
+  // A camera's frames never come to rest, so a new image is not drafted.
+  const known = atRest(['glanced at'], params.image, context, '') === params.image;
+  // The front page, which has no drafts, should not have to fetch their kernels.
+  const drafts = context.draft && known ? await import('./draft.ts') : undefined;
+  const shrinking = drafts?.shrinkingOf(picture);
+  if (!drafts || !shrinking) {
+    const seen = foveatePlanes(picture, blurOf({ width, height, scale }, fixations, params));
+    return { seen, lost: lostFrom(original, seen), scale };
+  }
+  const { before, after } = shrinking;
+  const bytes = context.memo(['as bytes', params.image], () => drafts.shrunkBytes(original, before));
+  const blur = blurOf({ ...bytes, scale: scale / before }, fixations, params);
+  return { ...drafts.draftOf(bytes, blur, after), scale: scale / before / after };
 }
 
 async function scanpathOn({ width, height, label, reduction }: ColourPicture, params: Params, context: Context) {
@@ -36,16 +62,10 @@ async function scanpathOn({ width, height, label, reduction }: ColourPicture, pa
 
 export default async function view(params: Params, context: Context) {
   const picture = await context.colourImage(params.image);
-  const { width, height, colour, linear, reduction: { scale = 1 } = {} } = picture;
   const { path, editable = true, warnings = [] } = (await scanpathOn(picture, params, context)) ?? {};
   const index = path ? indexAt(path, params.time) : 0;
   const fixations = path?.slice(params.show === 'union' ? 0 : index, index + 1) ?? [params];
-  const seen = foveatePlanes(picture, blurOf({ width, height, scale }, fixations, params));
-  const original = linear
-    ? context.memo(['as sRGB', params.image], () =>
-        mapPlanes(colour, (plane) => ({ ...plane, data: plane.data.map(toSrgb) })),
-      )
-    : colour;
+  const { seen, lost, scale } = await picturesOf(picture, fixations, params, context);
   const finestAt = (eccentricityDeg: number) => finestCpd(eccentricityDeg, params, params.leastGain);
   return {
     values: {
@@ -64,7 +84,7 @@ export default async function view(params: Params, context: Context) {
     },
     rasters: {
       seen: { ...seen, range: [0, 1] as const },
-      lost: { ...lostFrom(original, seen), range: [0, 0.25] as const },
+      lost: { ...lost, range: [0, 0.25] as const },
     },
     warnings,
   };
