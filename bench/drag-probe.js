@@ -54,7 +54,7 @@ window.dragSlider = async (name, key, steps) => {
     const paintedAt = await painted();
     latencies.push(...answered.map((movedAt) => paintedAt - movedAt));
   };
-  dispatchEvent(new Event('pointerdown'));
+  slider.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, pointerType: 'mouse' }));
   for (let step = 1; step <= steps; step++) {
     await nextFrame();
     const [before, movedAt] = [box.value, performance.now()];
@@ -63,7 +63,7 @@ window.dragSlider = async (name, key, steps) => {
     await Promise.resolve();
     if (box.value !== before) waiting.push(movedAt);
   }
-  dispatchEvent(new Event('pointerup'));
+  slider.dispatchEvent(new PointerEvent('pointerup', { bubbles: true, pointerType: 'mouse' }));
   const giveUpAt = performance.now() + 60_000;
   do await painted();
   while (figure.ariaBusy === 'true' && performance.now() < giveUpAt);

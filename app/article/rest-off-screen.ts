@@ -7,6 +7,8 @@ const MARGIN_PX = 200;
 /** Chromium paints 4000 px beyond the screen. That is too much for one frame, so the shutter opens by these steps. */
 const OPENING_PX = [800, 1400, 2000, 2600, 3200, 3800, Infinity];
 
+const GRIPS = 'input[type=range], .handle, .pickable';
+
 const beyondScreen = ({ top, bottom }: DOMRect) => Math.max(-bottom, top - innerHeight);
 
 /** Hides all of the article that is farther than `margin` from the screen, behind the borders of its parent. Nothing moves. */
@@ -31,7 +33,10 @@ export function restOffScreen(article: HTMLElement): () => void {
   let state: 'open' | 'shut' | 'opening' | 'disturbed' = 'open';
 
   function free(block: HTMLElement) {
-    if (held.delete(block)) Object.assign(block.style, { height: '', contain: '' });
+    if (held.delete(block)) {
+      block.style.height = '';
+      block.classList.remove('pinned');
+    }
   }
   // A figure that gains a warning must be free to grow.
   const heights = new WeakMap<Element, number>();
@@ -52,7 +57,8 @@ export function restOffScreen(article: HTMLElement): () => void {
       .filter(({ box }) => beyondScreen(box) <= MARGIN_PX);
     shut(article, MARGIN_PX);
     for (const { block, box } of changing) {
-      Object.assign(block.style, { height: `${box.height}px`, contain: 'size layout' });
+      block.style.height = `${box.height}px`;
+      block.classList.add('pinned');
       held.add(block);
       for (const body of block.querySelectorAll(':scope > .figure-body')) {
         heights.delete(body);
@@ -85,6 +91,14 @@ export function restOffScreen(article: HTMLElement): () => void {
   const listening = new AbortController();
   for (const type of ['scroll', 'keydown', 'resize', 'beforeprint'])
     addEventListener(type, wake, { signal: listening.signal });
+  // A hand takes hold a moment before it moves. A finger may be about to scroll.
+  article.addEventListener(
+    'pointerdown',
+    ({ target, pointerType, button }) => {
+      if (pointerType !== 'touch' && button === 0 && (target as Element).matches(GRIPS)) rest();
+    },
+    { signal: listening.signal },
+  );
   const stops = [useStore.subscribe(rest), onSettled(wakeInTurn), wake, () => listening.abort()];
   return () => stops.forEach((stop) => stop());
 }

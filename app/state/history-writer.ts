@@ -21,12 +21,16 @@ export class HistoryWriter<Link> {
 
   /** A pointer or key went down. */
   hold(): void {
+    if (!this.held) this.flush();
     this.held = true;
   }
 
-  release(): void {
+  /** With `afterMs`, the write lets the gesture's last step be drawn first. */
+  release(afterMs = 0): void {
     this.held = this.started = false;
-    this.flush();
+    if (afterMs === 0 || !this.pending) return this.flush();
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.flush(), afterMs);
   }
 
   record(link: Link): void {

@@ -1,5 +1,5 @@
 import { least, tickStep } from 'd3';
-import { memo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { Curve, Label, Panels, Path, Plot, usePlot, useProbe } from '../../plot/index.ts';
 import { formatNumber, withUnit } from '../../spec/format.ts';
 import type { Hue } from '../../spec/params.ts';
@@ -31,6 +31,9 @@ interface Props {
 }
 
 const ROW_PX = 36;
+
+const useCurves = <T extends Pick<Curves, 'beta'>>(table: T | undefined) =>
+  useMemo(() => curvesOf(table, 'beta'), [table]);
 
 function Readings({ curves }: { curves: readonly Curves[] }) {
   useProbe((pointer) => {
@@ -71,6 +74,7 @@ export const Ridges = memo(function Ridges(props: Props) {
   const half = Math.ceil(betas.length / 2);
   const divide = (betas[half - 1] + (betas[half] ?? Infinity)) / 2;
   const placeAt = (beta: number) => (response: number) => beta + (step * (response - baseline)) / swing;
+  const [models, ghosts, measured] = [curvesOf(props.model, 'beta'), useCurves(props.ghost), useCurves(props.points)];
   const bar = tickStep(0, swing, 2);
 
   return (
@@ -78,7 +82,7 @@ export const Ridges = memo(function Ridges(props: Props) {
       {[betas.slice(0, half), betas.slice(half)].map((ticks, side) => {
         if (ticks.length === 0) return null;
         const here = ({ beta }: { beta: number[] }) => beta[0] > divide === (side === 1);
-        const curves = curvesOf(props.model, 'beta').filter(here);
+        const curves = models.filter(here);
         const domain = [ticks[0] - 0.7 * step, ticks[ticks.length - 1] + 1.3 * step] as const;
         const draw = ({ beta, x, response }: Curves) => ({ x, y: response.map(placeAt(beta[0])) });
         return (
@@ -90,12 +94,12 @@ export const Ridges = memo(function Ridges(props: Props) {
             y={{ ...ORIENTATION, domain, ticks }}
             onPick={onPick && (({ y }) => onPick(least(ticks, (beta) => Math.abs(beta - y)) ?? y))}
           >
-            {curvesOf(props.ghost, 'beta')
+            {ghosts
               .filter(here)
               .map((curve) => (
                 <Curve key={curve.beta[0]} ghost {...draw(curve)} />
               ))}
-            {curvesOf(props.points, 'beta')
+            {measured
               .filter(here)
               .map((points) => (
                 <Dots key={points.beta[0]} points={points} place={placeAt(points.beta[0])} hue={pointsHue} />

@@ -4,7 +4,8 @@ type Columns = Record<string, readonly number[]>;
 export function curvesOf<T extends Columns>(table: T | undefined, key: keyof T): T[] {
   if (!table) return [];
   const column = table[key];
-  const starts = [...column.keys()].filter((i) => i === 0 || column[i] !== column[i - 1]);
+  const starts: number[] = [];
+  for (let i = 0; i < column.length; i++) if (i === 0 || column[i] !== column[i - 1]) starts.push(i);
   return starts.map(
     (from, i) =>
       Object.fromEntries(
