@@ -65,6 +65,13 @@ test('a new image, such as a camera’s frame, is never drafted', async () => {
   for (const image of ['live-1', 'live-2']) expect((await run({ image }, true)).rasters.seen.width).toBe(512);
 });
 
+test('a scanpath that can be edited on the picture keeps the picture’s size', async () => {
+  const run = figureOn(PHOTOGRAPHS);
+  await run({});
+  const widthWith = async (data) => (await run({ data }, true)).rasters.seen.width;
+  expect([await widthWith('x:0.1,0.9;y:0.2,0.7'), await widthWith('x:50,400;y:100,300')]).toEqual([512, 256]);
+});
+
 test('no draft has more pixels than 256 × 256', () => {
   const random = seededRandom(1);
   for (let trial = 0; trial < 500; trial++) {

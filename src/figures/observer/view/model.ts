@@ -65,7 +65,9 @@ export default async function view(params: Params, context: Context) {
   const { path, editable = true, warnings = [] } = (await scanpathOn(picture, params, context)) ?? {};
   const index = path ? indexAt(path, params.time) : 0;
   const fixations = path?.slice(params.show === 'union' ? 0 : index, index + 1) ?? [params];
-  const { seen, lost, scale } = await picturesOf(picture, fixations, params, context);
+  // While a fixation is being added, the view holds the others in the picture's pixels, so its size must not change.
+  const draft = context.draft && !(path && editable);
+  const { seen, lost, scale } = await picturesOf(picture, fixations, params, { ...context, draft });
   const finestAt = (eccentricityDeg: number) => finestCpd(eccentricityDeg, params, params.leastGain);
   return {
     values: {
