@@ -69,6 +69,29 @@ test('a figure that refits ends a drag with what its link gives', async ({ page,
   expect(await curves(figure)).toEqual(await curves(fresh));
 });
 
+test('figures below the opening one wait for it, unless the reader goes to them', async ({ page }) => {
+  await page.route('**/images/astronaut.png', () => {});
+  await page.goto('./#/cortical-map');
+  const last = page.locator('[data-figure="cortical-map/fig8"]');
+  await expect(last.locator('.unset')).toBeAttached();
+  await ready(page, 'cortical-map/fig8');
+  await expect(page.locator('.unset')).toHaveCount(0);
+  await expect(last).toBeInViewport({ ratio: 0.9 });
+});
+
+test('labels keep to their curves during a drag, and end where a fresh link has them', async ({ page, context }) => {
+  const figure = await open(page, '#/population-code/fig2');
+  const labels = (element) => element.locator('.label').evaluateAll((all) => all.map((text) => text.outerHTML));
+  const heights = () => figure.locator('.label').evaluateAll((all) => all.map((text) => text.getBBox().y));
+  const before = await heights();
+  await pull(page, figure, 'units');
+  await expect.poll(async () => Math.abs((await heights()).at(-1) - before.at(-1))).toBeGreaterThan(3);
+  await page.mouse.up();
+  await expect(page).toHaveURL(/units=/);
+  const fresh = await open(await context.newPage(), new URL(page.url()).hash);
+  await expect.poll(() => labels(figure)).toEqual(await labels(fresh));
+});
+
 test('a link asks for its photograph and its model before the page’s script has come', async ({ page }) => {
   const asked = [];
   page.on('request', (request) => asked.push(request.url()));

@@ -5,6 +5,7 @@ import type { Chapter } from '../../src/figures/spec/outline.ts';
 import { modelWorker } from '../../src/workers/models.ts';
 import { useStore } from '../state/store.ts';
 import type { OpenChapter } from './chapter-context.ts';
+import { waitBehind } from './in-turn.ts';
 import { openingFigure } from './opening.ts';
 
 /** The build adds the `views`, by their paths. */
@@ -13,8 +14,10 @@ const loading = new Map<Chapter, ReturnType<typeof load>>();
 
 /** Setting a chapter keeps the page busy for a while, in which the worker can compute the figure that will be seen first. */
 function rehearse(chapter: Chapter): void {
-  const [figure, { embed, params }] = [openingFigure(chapter), useStore.getState().place];
-  if (figure && !embed) modelWorker(figure.worker).rehearse(jobFor(figure, params));
+  const [figure, { embed, page, params }] = [openingFigure(chapter), useStore.getState().place];
+  if (!figure || embed) return;
+  modelWorker(figure.worker).rehearse(jobFor(figure, params));
+  if (!page) waitBehind(figure, chapter);
 }
 
 async function load(chapter: Chapter): Promise<OpenChapter & { Prose: MDXContent }> {

@@ -1,7 +1,8 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { numberInPaper } from '../../src/figures/spec/format.ts';
 import type { State } from '../../src/figures/spec/params.ts';
 import { useChapter } from '../article/chapter-context.ts';
+import { goOn, setAll, useWaits } from '../article/in-turn.ts';
 import { openingFigure } from '../article/opening.ts';
 import { usePrinting } from '../article/printing.ts';
 import { useCamera } from '../camera/use-camera.ts';
@@ -55,12 +56,19 @@ export function Figure({ id }: { id: string }) {
   const figure = useLiveFigure(chapter, id, { wanted: near || printing, inView, frame, pointed });
   useFollow(
     sourceOf(figure, ({ busy }) => busy),
-    (busy) => element?.setAttribute('aria-busy', String(busy)),
+    (busy) => {
+      element?.setAttribute('aria-busy', String(busy));
+      if (!busy) goOn();
+    },
   );
   useFollow(
     sourceOf(figure, ({ late }) => late),
     (late) => element?.classList.toggle('late', late),
   );
+  const waits = useWaits(chapter.figures[id]);
+  useEffect(() => {
+    if (waits && (near || printing)) setAll();
+  }, [waits, near, printing]);
   const receivers = useIntake(element);
   const projector = useProjector(element);
   const live = frame !== undefined;
@@ -98,10 +106,14 @@ export function Figure({ id }: { id: string }) {
                 {summary}
               </p>
               {Launcher && <Launch figure={figure} Launcher={Launcher} />}
-              <Drawing View={View} figure={figure} onChange={changeFromView} onPoint={live ? point : undefined} />
+              {waits ? (
+                <div className="unset" />
+              ) : (
+                <Drawing View={View} figure={figure} onChange={changeFromView} onPoint={live ? point : undefined} />
+              )}
               <News figure={figure} />
             </div>
-            <Controls chapter={chapter} id={id} figure={figure} feed={feed} onChange={change} />
+            {!waits && <Controls chapter={chapter} id={id} figure={figure} feed={feed} onChange={change} />}
           </div>
         </IntakeContext>
         <Caption id={id} figure={figure} live={live} element={element} projector={projector} />

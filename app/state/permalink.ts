@@ -54,8 +54,7 @@ export function connectPermalink(): Promise<void> {
 
   for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => writer.hold(), { capture: true });
   addEventListener('pointerup', () => writer.release(LAST_STEP_MS), { capture: true });
-  for (const type of ['pointercancel', 'keyup'])
-    addEventListener(type, () => writer.release(), { capture: true });
+  for (const type of ['pointercancel', 'keyup']) addEventListener(type, () => writer.release(), { capture: true });
   addEventListener('blur', () => writer.release());
   return read(true);
 }

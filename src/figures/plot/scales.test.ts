@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { thinned } from './scales.ts';
+import { scaleOf, thinned } from './scales.ts';
 
 test.each([
   [10, [-3, -2, -1, 0, 1, 2]],
@@ -14,4 +14,13 @@ test.each([
       () => size,
     ),
   ).toEqual(kept);
+});
+
+test.each([
+  [{ domain: [3, -1] }, [3, 0.3, -1, 9]],
+  [{ domain: [0.01, 20], scale: 'log' }, [0.01, 0.7, 20, 500]],
+  [{ domain: [2, 2] }, [2]],
+])('the quick way to a pixel agrees with d3’s: %j', (axis, values) => {
+  const scale = scaleOf(axis, [240, 0]);
+  for (const value of values) expect(scale(value)).toBeCloseTo(scale.copy()(value), 9);
 });

@@ -94,16 +94,12 @@ export const Ridges = memo(function Ridges(props: Props) {
             y={{ ...ORIENTATION, domain, ticks }}
             onPick={onPick && (({ y }) => onPick(least(ticks, (beta) => Math.abs(beta - y)) ?? y))}
           >
-            {ghosts
-              .filter(here)
-              .map((curve) => (
-                <Curve key={curve.beta[0]} ghost {...draw(curve)} />
-              ))}
-            {measured
-              .filter(here)
-              .map((points) => (
-                <Dots key={points.beta[0]} points={points} place={placeAt(points.beta[0])} hue={pointsHue} />
-              ))}
+            {ghosts.filter(here).map((curve) => (
+              <Curve key={curve.beta[0]} ghost {...draw(curve)} />
+            ))}
+            {measured.filter(here).map((points) => (
+              <Dots key={points.beta[0]} points={points} place={placeAt(points.beta[0])} hue={pointsHue} />
+            ))}
             {curves.map((curve) => {
               const picked = curve.beta[0] === chosen;
               return (
