@@ -16,7 +16,7 @@ const loading = new Map<Chapter, ReturnType<typeof load>>();
 function rehearse(chapter: Chapter): void {
   const [figure, { embed, page, params }] = [openingFigure(chapter), useStore.getState().place];
   if (!figure || embed) return;
-  modelWorker(figure.worker).rehearse(jobFor(figure, params));
+  void modelWorker(figure.worker).rehearse(jobFor(figure, params));
   if (!page) waitBehind(figure, chapter);
 }
 

@@ -4,14 +4,16 @@ import { jobFor } from '../../src/figures/spec/job.ts';
 import type { Job, Result } from '../../src/figures/spec/model.ts';
 import { keysOf, type Chapter, type Figure } from '../../src/figures/spec/outline.ts';
 import { liveName, ownIdsIn } from '../../src/figures/spec/own.ts';
-import { defaultsOf, pick, sameValue, type State } from '../../src/figures/spec/params.ts';
+import { pick, type State } from '../../src/figures/spec/params.ts';
 import { Channel } from '../../src/workers/channel.ts';
 import { modelWorker } from '../../src/workers/models.ts';
 import { useOwnFiles } from '../files/own-files.ts';
 import { atRest } from '../state/at-rest.ts';
 import { Deadline } from '../state/deadline.ts';
 import { useStore } from '../state/store.ts';
+import { Ghost } from './ghost.ts';
 import type { Computation } from './use-computation.ts';
+import { warmUp } from './warm-up.ts';
 
 /** Settings that have not changed for this long are at rest. */
 const REST_MS = 200;
@@ -51,18 +53,17 @@ export class LiveFigure {
   readonly store;
   private readonly spec: Figure;
   private readonly channel: Channel<Job, Result>;
-  private readonly ghostChannel: Channel<Job, Result>;
-  private readonly ghostDefaults: State;
+  private readonly ghost: Ghost;
   private attention: Attention = { wanted: false, inView: false };
   private linked: State;
   private params: State;
   private job: Job;
   /** Asked for in place of a job that has only just changed, if the figure offers drafts. */
   private draft?: Job;
-  private ghostJob?: Job;
   private filesAtHand: number;
   private late = false;
   private behind = false;
+  private warm = false;
   private readonly rest = new Deadline(REST_MS, () => {
     this.draft = undefined;
     this.request();
@@ -77,10 +78,8 @@ export class LiveFigure {
     id: string,
   ) {
     this.spec = chapter.figures[id];
-    const { figures } = modelWorker(this.spec.worker);
-    this.channel = new Channel(figures);
-    this.ghostChannel = new Channel(figures);
-    this.ghostDefaults = pick(defaultsOf(chapter.params), this.spec.ghost ?? []);
+    this.channel = new Channel(modelWorker(this.spec.worker).figures);
+    this.ghost = new Ghost(this.spec);
     const params = (this.params = this.linked = pick(useStore.getState().place.params, keysOf(this.spec)));
     this.job = jobFor(this.spec, params);
     this.filesAtHand = this.countFiles();
@@ -100,7 +99,8 @@ export class LiveFigure {
       // A file that the link names may be added or removed while the figure stands.
       useOwnFiles.subscribe(() => this.countFiles() !== this.filesAtHand && this.update()),
       this.channel.subscribe(this.show),
-      this.ghostChannel.subscribe(this.show),
+      this.channel.subscribe(this.prepare),
+      this.ghost.channel.subscribe(this.show),
       onDragging(this.show),
     ];
     if (this.readLink() || moved || this.countFiles() !== this.filesAtHand) this.update();
@@ -113,7 +113,7 @@ export class LiveFigure {
     this.lateness.clear();
     this.draft = undefined;
     this.channel.keepOnly(undefined);
-    this.ghostChannel.keepOnly(undefined);
+    this.ghost.channel.keepOnly(undefined);
   }
 
   /** Takes the figure's parameters from the link, and says whether they have changed. */
@@ -147,7 +147,7 @@ export class LiveFigure {
       this.params = { ...linked, ...attention.pointed, [spec.camera]: camera };
     }
     const filesAtHand = this.countFiles();
-    if (filesAtHand !== this.filesAtHand) this.ghostJob = undefined;
+    if (filesAtHand !== this.filesAtHand) this.ghost.forget();
     this.filesAtHand = filesAtHand;
     this.job = jobFor(spec, this.params);
     if (spec.drafts) {
@@ -157,26 +157,25 @@ export class LiveFigure {
     this.request();
   }
 
-  private get hasGhost(): boolean {
-    const { attention, linked, ghostDefaults } = this;
-    return (
-      attention.frame === undefined &&
-      Object.keys(ghostDefaults).some((key) => !sameValue(linked[key], ghostDefaults[key]))
-    );
-  }
-
   private request(): void {
-    const { job, draft, attention, hasGhost } = this;
+    const { job, draft, attention } = this;
     if (attention.wanted) this.channel.request(draft ?? job, draft !== undefined);
     // A long job that has begun may finish while the reader reads on, unless it is no longer the right one.
     else this.channel.keepOnly(job);
-
-    const ghostParams = { ...this.linked, ...this.ghostDefaults };
-    if (!this.ghostJob || !same(ghostParams, this.ghostJob.params)) this.ghostJob = jobFor(this.spec, ghostParams);
-    if (attention.wanted && hasGhost) this.ghostChannel.request(this.ghostJob);
-    else this.ghostChannel.keepOnly(this.ghostJob);
+    this.ghost.follow(this.linked, attention.wanted && attention.frame === undefined);
     this.show();
+    this.prepare();
   }
+
+  /** Once the result is current, makes ready for the next drag. */
+  private readonly prepare = (): void => {
+    const { ended } = this.channel.snapshot();
+    if (ended?.job !== this.job || ended.outcome.status !== 'done' || this.attention.frame !== undefined) return;
+    this.ghost.offer(ended.outcome.result);
+    if (this.warm || !this.spec.drafts || !this.attention.inView || isDragging()) return;
+    this.warm = true;
+    warmUp(this.spec, this.job);
+  };
 
   private readonly show = (): void => {
     const before = this.store.getState();
@@ -186,7 +185,7 @@ export class LiveFigure {
     const { computation: last } = before;
     const unchanged = last.stale === stale && last.ended === snapshot.ended && last.progress === snapshot.progress;
     const computation = unchanged ? last : { ...snapshot, stale, channel };
-    const ghost = this.hasGhost ? this.ghostChannel.snapshot().result : undefined;
+    const ghost = attention.frame === undefined ? this.ghost.result : undefined;
     const busy = stale && attention.frame === undefined;
     this.behind = this.isBehind;
     const arrived = computation.result !== last.result;

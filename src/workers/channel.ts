@@ -73,6 +73,12 @@ export class Channel<Job, Result> {
     if (this.active?.job !== job) this.active?.controller.abort();
   }
 
+  /** Takes a job's result from elsewhere. */
+  accept(job: Job, result: Result): void {
+    this.keepOnly(undefined);
+    if (this.state.ended?.job !== job) this.publish({ result, ended: { job, outcome: { status: 'done', result } } });
+  }
+
   retry(): void {
     const job = this.state.ended?.job;
     this.publish({ ended: undefined });

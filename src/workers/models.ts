@@ -44,11 +44,18 @@ class ModelWorker {
     recycle: (result) => this.spares.push(...spentBuffers(result)),
   };
 
-  /** Starts on a job that a figure is about to ask for. It gives way to the first that is asked, and its stages remain. */
-  rehearse(job: Job): void {
-    const controller = new AbortController();
-    void this.figures.run(job, controller.signal, () => {});
-    this.rehearsal = controller;
+  /** Runs jobs like those that a figure will ask for. They give way to the first that is asked, and their stages remain. */
+  async rehearse(...jobs: Job[]): Promise<void> {
+    this.rehearsal?.abort();
+    const { signal } = (this.rehearsal = new AbortController());
+    for (const job of jobs) {
+      const outcome = await this.attempt(
+        signal,
+        () => {},
+        (remote, id) => remote.rehearse(id, job),
+      );
+      if (outcome.status !== 'done' || signal.aborted) return;
+    }
   }
 
   judge(chapter: string, signal: AbortSignal) {

@@ -88,6 +88,8 @@ const endpoint: Endpoint = {
     return transfer({ status: 'done', result: sent }, buffers);
   },
 
+  rehearse: (id, job) => attempt(id, async (context) => void (await runFigure(job, context))),
+
   judge: (id, chapter) =>
     attempt(id, async (context) => (await import('../figures/runtime/judge.ts')).judgePaper(chapter, context)),
 

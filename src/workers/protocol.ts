@@ -31,6 +31,8 @@ export interface Endpoint {
   useThreads(count: number, run: RunTask): void;
   /** `known` lists the serials of the pixels that need not be sent again, and `spares` is memory to draw into. */
   run(id: number, job: Job, known: readonly number[], spares: ArrayBuffer[]): Promise<Outcome<SentResult>>;
+  /** The same work, for what it leaves in the cache. Nothing is sent back. */
+  rehearse(id: number, job: Job): Promise<Outcome<void>>;
   judge(id: number, chapter: string): Promise<Outcome<Ledger>>;
   judgeExtensions(id: number, chapter: string): Promise<Outcome<Ledger['claims']>>;
   sweep(id: number, chapter: string, row: number): Promise<Outcome<Robustness>>;
