@@ -101,3 +101,45 @@ test('a quick job stops a slow one at once, but lets another quick one end', asy
   channel.request('draft 2', true);
   expect([calls[1].job, calls[1].signal.aborted]).toEqual(['draft 1', false]);
 });
+
+/** Leaves job 'b' with the worker for longer than the last one took it. */
+async function afterBriefJob(tookMs) {
+  channel.request('a');
+  await end(0, { status: 'done', result: 'result of a', tookMs });
+  channel.request('b');
+  await vi.advanceTimersByTimeAsync(tookMs + 1);
+}
+
+test('a brief job that should be done holds up no other, but only one goes past it', async () => {
+  await afterBriefJob(5);
+  channel.request('c');
+  await vi.advanceTimersByTimeAsync(10);
+  channel.request('d');
+  expect(calls.map(({ job }) => job)).toEqual(['a', 'b', 'c']);
+  await end(1);
+  expect(channel.snapshot().result).toBe('result of b');
+  await end(2);
+  await end(3);
+  expect(channel.snapshot()).toMatchObject({ result: 'result of d', ended: { job: 'd' } });
+});
+
+test('an answer that comes after a later job’s is not shown', async () => {
+  await afterBriefJob(5);
+  channel.request('c');
+  await end(2);
+  expect(calls[1].signal.aborted).toBe(true);
+  await end(1);
+  expect(channel.snapshot()).toMatchObject({ result: 'result of c', ended: { job: 'c' } });
+});
+
+test('no job goes past a long one', async () => {
+  await afterBriefJob(100);
+  channel.request('c');
+  expect(calls).toHaveLength(2);
+});
+
+test('a result from elsewhere saves its job', () => {
+  channel.accept('a', 'known');
+  channel.request('a');
+  expect([calls.length, channel.snapshot().result]).toEqual([0, 'known']);
+});

@@ -22,17 +22,25 @@ export interface Snapshot<Job, Result> {
 /** A superseded job may run this long, so that a drag keeps showing results instead of cancelling them all. */
 const PATIENCE_MS = 400;
 
+/** A job that takes the worker no longer than this can follow the hand. */
+const BRIEF_MS = 25;
+
+interface Run<Job> {
+  job: Job;
+  quick: boolean;
+  controller: AbortController;
+  startedAt: number;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
 /** One figure's line to its worker: one job runs, at most one waits, and the latest wins. */
 export class Channel<Job, Result> {
   private state: Snapshot<Job, Result> = {};
   private readonly listeners = new Set<() => void>();
-  private active?: {
-    job: Job;
-    quick: boolean;
-    controller: AbortController;
-    startedAt: number;
-    timer?: ReturnType<typeof setTimeout>;
-  };
+  private active?: Run<Job>;
+  /** The run before it, which should be done by now, and whose answer the page has been too busy to read. */
+  private overtaken?: Run<Job>;
+  private lastTookMs = Infinity;
   private waiting?: Job;
   private lastQuick?: Job;
   /** The result before the current one. The page may not have let go of it yet, so it is recycled one result later. */
@@ -53,6 +61,11 @@ export class Channel<Job, Result> {
     const { active } = this;
     if (!active) {
       if (this.state.ended?.job !== job) void this.work(job);
+    } else if (active.job !== job && this.shouldBeDone(active, quick)) {
+      clearTimeout(active.timer);
+      this.overtaken = active;
+      this.waiting = undefined;
+      void this.work(job);
     } else if (active.job !== job || this.waiting || active.controller.signal.aborted) {
       this.waiting = job;
       if (quick && !active.quick) active.controller.abort();
@@ -70,6 +83,7 @@ export class Channel<Job, Result> {
   /** For when nobody is looking: starts nothing more, and stops what is running unless it is `job`. */
   keepOnly(job: Job | undefined): void {
     this.waiting = undefined;
+    this.dropOvertaken();
     if (this.active?.job !== job) this.active?.controller.abort();
   }
 
@@ -85,9 +99,22 @@ export class Channel<Job, Result> {
     if (job) this.request(job);
   }
 
+  /** To wait for such a run's answer would leave the worker idle, and the figure a frame behind for the rest of the drag. */
+  private shouldBeDone(run: Run<Job>, quick: boolean): boolean {
+    const { lastTookMs } = this;
+    const isAlike = run.quick === quick && !run.controller.signal.aborted;
+    return isAlike && !this.overtaken && lastTookMs < BRIEF_MS && performance.now() > run.startedAt + lastTookMs;
+  }
+
+  private dropOvertaken(): void {
+    this.overtaken?.controller.abort();
+    this.overtaken = undefined;
+  }
+
   private async work(job: Job): Promise<void> {
     const controller = new AbortController();
-    this.active = { job, quick: job === this.lastQuick, controller, startedAt: performance.now() };
+    const run: Run<Job> = { job, quick: job === this.lastQuick, controller, startedAt: performance.now() };
+    this.active = run;
     const attempt = () =>
       this.runner.run(job, controller.signal, (progress) => controller.signal.aborted || this.publish({ progress }));
 
@@ -96,9 +123,18 @@ export class Channel<Job, Result> {
     // A job that is no longer wanted is not tried again, so it has not failed for good.
     if (restarted) outcome = controller.signal.aborted ? { status: 'cancelled' } : await attempt();
 
-    clearTimeout(this.active.timer);
+    clearTimeout(run.timer);
+    if (run === this.overtaken) {
+      this.overtaken = undefined;
+    } else if (run === this.active) {
+      this.dropOvertaken();
+      this.active = undefined;
+    } else {
+      return;
+    }
     const next = this.waiting;
-    this.active = this.waiting = undefined;
+    this.waiting = undefined;
+    this.lastTookMs = (outcome.status === 'done' ? outcome.tookMs : undefined) ?? Infinity;
     if (outcome.status === 'cancelled') {
       this.publish({ progress: undefined });
     } else {

@@ -109,7 +109,7 @@ class ModelWorker {
     if (outcome.status !== 'done') return outcome;
     const { result, kept } = unpack(outcome.result, known);
     this.known.set(job.folder, kept);
-    return { status: 'done', result };
+    return { ...outcome, result };
   }
 }
 

@@ -81,11 +81,12 @@ const endpoint: Endpoint = {
   },
 
   async run(id, job, known, spares) {
+    const startedAt = performance.now();
     spares.forEach(giveSpare);
     const outcome = await attempt(id, (context) => runFigure(job, context));
     if (outcome.status !== 'done') return outcome;
     const { sent, buffers } = pack(outcome.result, (buffer) => host.stages.holds(buffer), known);
-    return transfer({ status: 'done', result: sent }, buffers);
+    return transfer({ status: 'done', result: sent, tookMs: performance.now() - startedAt }, buffers);
   },
 
   rehearse: (id, job) => attempt(id, async (context) => void (await runFigure(job, context))),

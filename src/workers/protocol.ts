@@ -6,7 +6,8 @@ import type { RunTask } from '../figures/spec/task.ts';
 import type { SentResult } from './hand-over.ts';
 
 export type Outcome<Result> =
-  | { status: 'done'; result: Result }
+  /** `tookMs` is the worker's own time. */
+  | { status: 'done'; result: Result; tookMs?: number }
   | { status: 'cancelled' }
   /** `refused` states a reason in the reader's terms; `failed` is a bug; `crashed` took the worker with it. */
   | { status: 'refused' | 'failed' | 'crashed'; message: string };

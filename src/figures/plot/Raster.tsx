@@ -42,7 +42,7 @@ function paint(canvas: HTMLCanvasElement, raster: RasterData, map: ColourMap): v
   if (channels) colour(pixels, data);
   else shade(pixels, raster, map);
   if (mask) for (let i = 0; i < mask.length; i++) if (mask[i] === 0) pixels[i] = 0;
-  canvas.getContext('2d')?.putImageData(image, 0, 0);
+  canvas.getContext('2d', { alpha: mask !== undefined })?.putImageData(image, 0, 0);
 }
 
 /** A grid of values as colours, behind the plot's other marks. */
@@ -72,5 +72,9 @@ export function Raster({ data, map = 'grey', pixelated, name, ...extent }: Props
     height: bottom - top,
     imageRendering: pixelated ? 'pixelated' : 'auto',
   } as const;
-  return createPortal(<canvas ref={canvas} width={data.width} height={data.height} style={style} />, area.under);
+  // An opaque canvas is quicker to draw, and stays so for life.
+  return createPortal(
+    <canvas key={String(mask !== undefined)} ref={canvas} width={data.width} height={data.height} style={style} />,
+    area.under,
+  );
 }
