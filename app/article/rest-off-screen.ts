@@ -1,3 +1,4 @@
+import { range } from 'd3';
 import { isDragging, onSettled } from '../../src/figures/plot/dragging.ts';
 import { frameByFrame } from '../state/frame-by-frame.ts';
 import { useStore } from '../state/store.ts';
@@ -5,7 +6,7 @@ import { pauseWatching } from '../state/watch-screen.ts';
 
 const MARGIN_PX = 200;
 /** Chromium paints 4000 px beyond the screen. That is too much for one frame, so the shutter opens by these steps. */
-const OPENING_PX = [800, 1400, 2000, 2600, 3200, 3800, Infinity];
+const OPENING_PX = [...range(600, 4000, 400), Infinity];
 
 const GRIPS = 'input[type=range], .handle, .pickable';
 

@@ -1,3 +1,4 @@
+export { steady } from './alike.ts';
 export { Band } from './Band.tsx';
 export { Bars } from './Bars.tsx';
 export { COLOUR_MAPS, type ColourMap } from './colour-maps.ts';
@@ -20,4 +21,5 @@ export type { Axis } from './scales.ts';
 export { useSeriesProbe, type SeriesProps } from './series.ts';
 export { Box, Circle, Path } from './Shapes.tsx';
 export { Stats } from './Stats.tsx';
+export { inTenths } from './trace.ts';
 export type { ViewProps } from './view.ts';

@@ -1,4 +1,4 @@
-import { colourOf } from '../../plot/index.ts';
+import { colourOf, steady } from '../../plot/index.ts';
 import type { Hue } from '../../spec/params.ts';
 import './binocular.css';
 
@@ -23,7 +23,7 @@ interface Props {
 export const fixed = (value: number, decimals = 2): string =>
   (Number(value.toFixed(decimals)) + 0).toFixed(decimals).replace('-', '−');
 
-export function NumberTable({ caption, hue, columns, expectedRows, marked }: Props) {
+export const NumberTable = steady(function NumberTable({ caption, hue, columns, expectedRows, marked }: Props) {
   const rows = Array.from({ length: columns[0].cells?.length ?? expectedRows }, (_, row) => row);
   const align = ({ words }: TableColumn) => (words ? 'words' : undefined);
   return (
@@ -54,4 +54,4 @@ export function NumberTable({ caption, hue, columns, expectedRows, marked }: Pro
       </tbody>
     </table>
   );
-}
+});

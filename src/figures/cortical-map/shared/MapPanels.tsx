@@ -7,6 +7,7 @@ import {
   Plot,
   Raster,
   ScaleBar,
+  steady,
   usePlot,
   type ColourMap,
   type Point,
@@ -94,7 +95,10 @@ export function CortexPanel({
 }
 
 /** Circles of equal eccentricity on the cortical disc. */
-export function Rings({ eccentricityDeg, radiusMm }: Record<'eccentricityDeg' | 'radiusMm', number[]>) {
+export const Rings = steady(function Rings({
+  eccentricityDeg,
+  radiusMm,
+}: Record<'eccentricityDeg' | 'radiusMm', number[]>) {
   const { x, y } = usePlot();
   return radiusMm.map((radius, i) => (
     <g key={i}>
@@ -110,4 +114,4 @@ export function Rings({ eccentricityDeg, radiusMm }: Record<'eccentricityDeg' | 
       </text>
     </g>
   ));
-}
+});

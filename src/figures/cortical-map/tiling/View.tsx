@@ -1,19 +1,39 @@
-import { Circle, colourOf, Label, Panels, Plot, roundUp, Stats, usePlot, type ViewProps } from '../../plot/index.ts';
+import {
+  Circle,
+  colourOf,
+  inTenths,
+  Label,
+  Panels,
+  Plot,
+  roundUp,
+  Stats,
+  steady,
+  usePlot,
+  type ViewProps,
+} from '../../plot/index.ts';
 import type tiling from './model.ts';
 
 type Tables = ReturnType<typeof tiling>['tables'];
 
 /** Hundreds of circles as one path, which redraws far faster than as many elements. */
-function Fields({ fields, only, chosen }: { fields: Tables['fields']; only?: number; chosen?: boolean }) {
+const Fields = steady(function Fields({
+  fields,
+  only,
+  chosen,
+}: {
+  fields: Tables['fields'];
+  only?: number;
+  chosen?: boolean;
+}) {
   const { x, y, clip } = usePlot();
   const circles = fields.ringMm.map((ringMm, i) => {
     if (only !== undefined && ringMm !== only) return '';
-    const r = (x(fields.radiusDeg[i]) - x(0)).toFixed(1);
+    const r = inTenths(x(fields.radiusDeg[i]) - x(0));
     const [left, right, level] = [
       x(fields.xDeg[i] - fields.radiusDeg[i]),
       x(fields.xDeg[i] + fields.radiusDeg[i]),
       y(fields.yDeg[i]),
-    ].map((at) => at.toFixed(1));
+    ].map(inTenths);
     return `M${left},${level}A${r},${r} 0 0 0 ${right},${level}A${r},${r} 0 0 0 ${left},${level}`;
   });
   const colour = colourOf(chosen ? 'orange' : 'grey');
@@ -24,10 +44,10 @@ function Fields({ fields, only, chosen }: { fields: Tables['fields']; only?: num
       style={{ stroke: colour, fill: chosen ? colour : 'none' }}
       fillOpacity={0.14}
       strokeWidth={chosen ? 1.25 : 0.5}
-      opacity={chosen ? 1 : 0.6}
+      strokeOpacity={chosen ? 1 : 0.6}
     />
   );
-}
+});
 
 function Neighbours({ rings, ringMm, reachDeg }: { rings: Tables['rings']; ringMm: number; reachDeg: number }) {
   return [0, 1, 2].map((step) => {
