@@ -1,5 +1,4 @@
-import { sum } from 'd3';
-import { extent, range } from 'd3';
+import { extent, range, sum } from 'd3';
 import { expect, test } from 'vitest';
 import { INPUT_MS, simulate, steadyStates, swingOf } from './feedback.ts';
 

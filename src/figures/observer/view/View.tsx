@@ -19,7 +19,7 @@ const fraction = (pixels: number, side: number) => Number((pixels / side).toFixe
 
 export default function Glance({ result, params, onChange, onPoint }: ViewProps<typeof view>) {
   const { seen, lost } = result?.rasters ?? {};
-  const { width, height } = seen ?? { width: 512, height: 512 };
+  const { width, height } = seen?.standsFor ?? seen ?? { width: 512, height: 512 };
   const table = params.data === '' ? undefined : result?.tables.scanpath;
   const path = table?.fx.map((fx, i) => ({ x: fx * width, y: table.fy[i] * height, seconds: table.seconds[i] }));
   const index = table?.number.indexOf(result?.values.fixation ?? 1) ?? 0;

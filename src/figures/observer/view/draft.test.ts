@@ -39,7 +39,8 @@ test.each([false, true])(
     const settings = { fx: 0.8, fy: 0.3, ppd: 50 };
     const [full, draft, again] = [await run(settings), await run(settings, true), await run(settings)];
     const { seen, lost } = draft.rasters;
-    expect([seen.width, seen.height, lost.width, lost.height, draft.values.ppd]).toEqual([256, 256, 256, 256, 25]);
+    expect([seen.width, seen.height, lost.width, lost.height]).toEqual([256, 256, 256, 256]);
+    expect([seen.standsFor, draft.values]).toEqual([{ width: 512, height: 512 }, full.values]);
     expect(distance(seen.data, meansOf(full.rasters.seen, seen, 2))).toBeLessThan(0.5 / 255);
     // The loss is sampled, so it is right on the whole rather than at each pixel.
     expect(mean(lost.data) / mean(full.rasters.lost.data)).toBeCloseTo(1, 1);
@@ -63,13 +64,6 @@ test('a large picture is shrunk before it is blurred, and still blurred by the r
 test('a new image, such as a camera’s frame, is never drafted', async () => {
   const run = figureOn(PHOTOGRAPHS);
   for (const image of ['live-1', 'live-2']) expect((await run({ image }, true)).rasters.seen.width).toBe(512);
-});
-
-test('a scanpath that can be edited on the picture keeps the picture’s size', async () => {
-  const run = figureOn(PHOTOGRAPHS);
-  await run({});
-  const widthWith = async (data) => (await run({ data }, true)).rasters.seen.width;
-  expect([await widthWith('x:0.1,0.9;y:0.2,0.7'), await widthWith('x:50,400;y:100,300')]).toEqual([512, 256]);
 });
 
 test('no draft has more pixels than 256 × 256', () => {

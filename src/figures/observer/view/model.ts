@@ -4,7 +4,7 @@ import { unfilledImage } from '../../../core/numerics/image.ts';
 import { foveatePlanes } from '../../../core/observer/foveation/foveate.ts';
 import { finestCpd } from '../../../core/observer/reach.ts';
 import { atRest } from '../../spec/drafts.ts';
-import type { ColourPicture, Context } from '../../spec/model.ts';
+import type { ColourPicture, Context, Raster } from '../../spec/model.ts';
 import { ppdOf } from '../shared/geometry.ts';
 import { blurOf } from './blur.ts';
 import { figure, type Params } from './figure.ts';
@@ -25,8 +25,13 @@ function lostFrom(original: Planes, { width, height, data }: ColourImage) {
   return lost;
 }
 
-/** What is seen and lost, and their `scale` against the image's file. */
-async function picturesOf(picture: ColourPicture, fixations: Places, params: Params, context: Context) {
+/** What is seen, and what is lost. */
+async function picturesOf(
+  picture: ColourPicture,
+  fixations: Places,
+  params: Params,
+  context: Context,
+): Promise<Record<'seen' | 'lost', Omit<Raster, 'range'>>> {
   const { width, height, colour, linear, reduction: { scale = 1 } = {} } = picture;
   const original = linear
     ? context.memo(['as sRGB', params.image], () =>
@@ -40,12 +45,13 @@ async function picturesOf(picture: ColourPicture, fixations: Places, params: Par
   const shrinking = drafts?.shrinkingOf(picture);
   if (!drafts || !shrinking) {
     const seen = foveatePlanes(picture, blurOf({ width, height, scale }, fixations, params));
-    return { seen, lost: lostFrom(original, seen), scale };
+    return { seen, lost: lostFrom(original, seen) };
   }
   const { before, after } = shrinking;
   const bytes = context.memo(['as bytes', params.image], () => drafts.shrunkBytes(original, before));
   const blur = blurOf({ ...bytes, scale: scale / before }, fixations, params);
-  return { ...drafts.draftOf(bytes, blur, after), scale: scale / before / after };
+  const { seen, lost } = drafts.draftOf(bytes, blur, after);
+  return { seen: { ...seen, standsFor: { width, height } }, lost };
 }
 
 async function scanpathOn({ width, height, label, reduction }: ColourPicture, params: Params, context: Context) {
@@ -65,13 +71,11 @@ export default async function view(params: Params, context: Context) {
   const { path, editable = true, warnings = [] } = (await scanpathOn(picture, params, context)) ?? {};
   const index = path ? indexAt(path, params.time) : 0;
   const fixations = path?.slice(params.show === 'union' ? 0 : index, index + 1) ?? [params];
-  // While a fixation is being added, the view holds the others in the picture's pixels, so its size must not change.
-  const draft = context.draft && !(path && editable);
-  const { seen, lost, scale } = await picturesOf(picture, fixations, params, { ...context, draft });
+  const { seen, lost } = await picturesOf(picture, fixations, params, context);
   const finestAt = (eccentricityDeg: number) => finestCpd(eccentricityDeg, params, params.leastGain);
   return {
     values: {
-      ppd: ppdOf(params) * scale,
+      ppd: ppdOf(params) * (picture.reduction?.scale ?? 1),
       finestAtFixationCpd: finestAt(0),
       finestAt10DegCpd: finestAt(10),
       ...(path && { fixation: path[index].number, seconds: sum(path, ({ seconds }) => seconds), editable }),
