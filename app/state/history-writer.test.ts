@@ -45,14 +45,3 @@ test('going elsewhere drops what was not yet written', () => {
   vi.advanceTimersByTime(5000);
   expect(entries).toEqual(['start', 'a']);
 });
-
-test('a drag whose write is put off keeps its own entry, however soon the next begins', () => {
-  for (const drag of ['a', 'b']) {
-    writer.hold();
-    writer.record(drag);
-    writer.release(50);
-    expect(entries).not.toContain(drag);
-  }
-  vi.advanceTimersByTime(50);
-  expect(entries).toEqual(['start', 'a', 'b']);
-});

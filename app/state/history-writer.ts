@@ -21,16 +21,12 @@ export class HistoryWriter<Link> {
 
   /** A pointer or key went down. */
   hold(): void {
-    if (!this.held) this.flush();
     this.held = true;
   }
 
-  /** With `afterMs`, the write lets the gesture's last step be drawn first. */
-  release(afterMs = 0): void {
+  release(): void {
     this.held = this.started = false;
-    if (afterMs === 0 || !this.pending) return this.flush();
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), afterMs);
+    this.flush();
   }
 
   record(link: Link): void {

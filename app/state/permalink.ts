@@ -4,8 +4,6 @@ import { openPlace, useStore } from './store.ts';
 
 /** Marks history entries that have been shown, where the browser restores the scroll position itself. */
 const VISITED = 'visited';
-/** Time enough to draw the last step of a drag. */
-const LAST_STEP_MS = 50;
 
 export function absoluteLink(place: Place): string {
   return new URL(formatLink(place), location.href).href;
@@ -53,8 +51,8 @@ export function connectPermalink(): Promise<void> {
   });
 
   for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => writer.hold(), { capture: true });
-  addEventListener('pointerup', () => writer.release(LAST_STEP_MS), { capture: true });
-  for (const type of ['pointercancel', 'keyup']) addEventListener(type, () => writer.release(), { capture: true });
+  for (const type of ['pointerup', 'pointercancel', 'keyup'])
+    addEventListener(type, () => writer.release(), { capture: true });
   addEventListener('blur', () => writer.release());
   return read(true);
 }
