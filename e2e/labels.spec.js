@@ -62,7 +62,7 @@ test('each kind of fault is found when it is planted', async ({ page }) => {
     const { x, y } = curve.getPointAtLength(curve.getTotalLength() - 60);
     plant('crossed', x - 20, y + 4);
     plant('astray', -100, 0);
-    plant('cut', 120, 3, `clip-path="${curve.getAttribute('clip-path')}"`);
+    plant('cut', 120, 3, `clip-path="url(#${stage.querySelector('clipPath').id})"`);
     plant('second', 40, 250);
     plant('first', 30, 254);
     stage.insertAdjacentHTML('beforeend', '<p style="margin-left: 100vw">far</p>');
