@@ -22,7 +22,8 @@ test('a dragged fixation, copied as a link, gives the same picture in another br
 test('Back, Forward, reload and a pasted link keep address, sliders and figure in agreement', async ({ page }) => {
   const figure = await open(page, '#/cortical-map/fig4?v=1');
   const state = async () => ({
-    hash: new URL(page.url()).hash,
+    // Playwright hears of a new address a moment late.
+    hash: await page.evaluate(() => location.hash),
     boxes: [await numberBox(figure, 'x0').inputValue(), await numberBox(figure, 'x1').inputValue()],
     slider: await slider(figure, 'x1').inputValue(),
     radius: await picture(await ready(page, 'cortical-map/fig4')).then(() =>
