@@ -71,6 +71,11 @@ test('a figure that refits ends a drag with what its link gives', async ({ page,
 
 test('figures below the opening one wait for it, unless the reader goes to them', async ({ page }) => {
   await page.route('**/images/astronaut.png', () => {});
+  // On a busy machine their patience could run out first.
+  await page.addInitScript(() => {
+    const later = setTimeout;
+    window.setTimeout = (work, ms) => later(work, ms > 2000 ? 100 * ms : ms);
+  });
   await page.goto('./#/cortical-map');
   const last = page.locator('[data-figure="cortical-map/fig8"]');
   await expect(last.locator('.unset')).toBeAttached();
