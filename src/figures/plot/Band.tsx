@@ -1,6 +1,7 @@
 import type { Hue } from '../spec/params.ts';
 import { steady } from './alike.ts';
 import { colourOf, usePlot } from './context.ts';
+import { clamp } from './placement.ts';
 import { trace } from './trace.ts';
 
 type Column = readonly number[] | undefined;
@@ -22,9 +23,8 @@ export const Band = steady(function Band({
   const area = usePlot();
   const pixelY = (value: number) => (Number.isFinite(area.y(value)) ? area.y(value) : area.height);
   // Held to the plot's edges, so that the outline is never broken.
-  const within = (pixels: number, size: number) => Math.max(0, Math.min(size, pixels));
-  const columns = [...x, ...x.toReversed()].map((at) => within(area.x(at), area.width));
+  const columns = [...x, ...x.toReversed()].map((at) => clamp(area.x(at), 0, area.width));
   const values = [...high, ...x.map((_, i) => low?.[i] ?? 0).reverse()];
-  const rows = values.map((value) => within(pixelY(value), area.height));
+  const rows = values.map((value) => clamp(pixelY(value), 0, area.height));
   return <path d={trace(columns, rows, area)} style={{ fill: colourOf(hue) }} fillOpacity={opacity} />;
 });

@@ -1,5 +1,6 @@
 import { steady } from './alike.ts';
 import { colourOf, usePlot } from './context.ts';
+import { clamp } from './placement.ts';
 import { useSeriesProbe, type SeriesProps } from './series.ts';
 import { inTenths } from './trace.ts';
 
@@ -10,8 +11,8 @@ export const Bars = steady(function Bars(props: SeriesProps & { opacity?: number
   const pitch = x.length > 1 ? Math.abs(area.x(x[1]) - area.x(x[0])) : 24;
   useSeriesProbe(props, pitch / 2);
   const width = pitch > 4 ? pitch - Math.max(1, pitch * 0.12) : pitch;
-  const column = (pixels: number) => inTenths(Math.max(0, Math.min(area.width, pixels)));
-  const row = (pixels: number) => inTenths(Math.max(0, Math.min(area.height, pixels)));
+  const column = (pixels: number) => inTenths(clamp(pixels, 0, area.width));
+  const row = (pixels: number) => inTenths(clamp(pixels, 0, area.height));
   const base = row(Number.isFinite(area.y(0)) ? area.y(0) : area.height);
   const bars = x.map((at, i) => {
     const [middle, top] = [area.x(at), area.y(y[i])];

@@ -4,7 +4,7 @@ import { formatNumber } from '../spec/format.ts';
 import type { Hue } from '../spec/params.ts';
 import { colourOf, offsetIn, usePlot, type Point } from './context.ts';
 import { useMark } from './Label.tsx';
-import { ellipse } from './placement.ts';
+import { clamp, ellipse } from './placement.ts';
 import { useHeld } from './use-held.ts';
 
 interface Props extends Point {
@@ -30,7 +30,7 @@ const ARROWS: Record<string, [number, number]> = {
 export function Handle({ label, along = 'both', hue, onPicture, keyStep, onMove, ...at }: Props) {
   const { x, y, width, height, over } = usePlot();
   const grip = useRef({ dx: 0, dy: 0 });
-  const [left, top] = [Math.max(0, Math.min(width, x(at.x))), Math.max(0, Math.min(height, y(at.y)))];
+  const [left, top] = [clamp(x(at.x), 0, width), clamp(y(at.y), 0, height)];
   // What is grabbed cannot be seen, and has the pointer until it is let go, so it need not keep up.
   const resting = useHeld({ left, top });
   useMark({ line: () => [[left, top], ...ellipse(left, top, 10)] });

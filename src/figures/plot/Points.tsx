@@ -1,7 +1,7 @@
 import { steady } from './alike.ts';
 import { colourOf, usePlot } from './context.ts';
 import { useMark } from './Label.tsx';
-import { ellipse, type Pixel } from './placement.ts';
+import { clamp, ellipse, type Pixel } from './placement.ts';
 import { useSeriesProbe, type SeriesProps } from './series.ts';
 
 interface Props extends SeriesProps {
@@ -19,8 +19,7 @@ export const Points = steady(function Points(props: Props) {
   const area = usePlot();
   useSeriesProbe(props, 8);
   // On a log axis, a bar that reaches zero runs off the bottom.
-  const end = (value: number) =>
-    Number.isFinite(area.y(value)) ? Math.max(0, Math.min(area.height, area.y(value))) : area.height;
+  const end = (value: number) => (Number.isFinite(area.y(value)) ? clamp(area.y(value), 0, area.height) : area.height);
   const points = x
     .map((_, i) => ({ i, cx: area.x(x[i]), cy: area.y(y[i]), bar: low && high && [end(low[i]), end(high[i])] }))
     .filter(({ cx, cy }) => cx > -1 && cx < area.width + 1 && cy > -1 && cy < area.height + 1);

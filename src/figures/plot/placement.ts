@@ -49,7 +49,7 @@ const [LINE_COST, LABEL_COST] = [400, 2000];
 /** Kept, because a drag would need a new one for every plot and frame. */
 let grid = new Int32Array();
 
-const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(high, value));
+export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(high, value));
 const distance = (a: Pixel, b: Pixel) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 export const isInside = (x: number, y: number, { width, height }: Size) =>
   x > -1 && x < width + 1 && y > -1 && y < height + 1;
