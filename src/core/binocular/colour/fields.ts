@@ -67,15 +67,21 @@ export const heightAt =
 
 /** The share of a ring of radius `r` that a spot covers. */
 function covered(r: number, width: number, radius: number, offset: number): number {
-  const whole = clamp((radius - offset - r) / width + 0.5, 0, 1);
-  if (offset < width / 2) return whole;
-  return Math.acos(clamp((r ** 2 + offset ** 2 - radius ** 2) / (2 * r * offset), -1, 1)) / Math.PI;
+  if (offset < width / 2) return clamp((radius - offset - r) / width + 0.5, 0, 1);
+  const cosine = (r * r + offset * offset - radius * radius) / (2 * r * offset);
+  return cosine >= 1 ? 0 : cosine <= -1 ? 1 : Math.acos(cosine) / Math.PI;
 }
 
 /** The volume under a round spot whose middle is `offset` from the field's. */
 export const underSpot =
   (radius: number, offset: number): Measure =>
   (size) => {
-    const cover = RADII.map((r) => covered(r * size, RING_WIDTH * size, radius, Math.abs(offset)));
-    return SHARES.map((shares) => shares.reduce((total, share, ring) => total + share * cover[ring], 0));
+    let centre = 0;
+    let surround = 0;
+    for (let ring = 0; ring < RINGS; ring++) {
+      const cover = covered(RADII[ring] * size, RING_WIDTH * size, radius, Math.abs(offset));
+      centre += SHARES[0][ring] * cover;
+      surround += SHARES[1][ring] * cover;
+    }
+    return [centre, surround];
   };

@@ -4,7 +4,7 @@ import { crop, mirror, unfilledImage, type GreyImage } from '../../numerics/imag
 import { fastLength } from '../../numerics/lane-fft.ts';
 import { inverseRealFft2, realFft2, type HalfSpectrum } from '../../numerics/real-fft.ts';
 import { giveSpare } from '../../numerics/spares.ts';
-import { RADII, SHARES, weightsOf, type Measure, type partsOf } from './fields.ts';
+import { RADII, SHARES, type partsOf } from './fields.ts';
 
 /** Bessel's J₀, as the mean of cos(x sin θ) over a quarter turn. Good to 1e-9 for x up to 100. */
 function besselJ0(x: number): number {
@@ -16,23 +16,32 @@ function besselJ0(x: number): number {
 
 /** In radians per width a. Above the last the lobes pass under 1 %, and are taken to pass nothing. */
 const [FREQUENCY_STEP, FREQUENCIES] = [0.04, 300];
-let transfers: number[][] | undefined;
+let transfers: Float64Array[] | undefined;
 
-/** How much of a wave the centre and the surround pass. */
-const gainAt =
-  (frequency: number): Measure =>
-  (size) => {
-    transfers ??= SHARES.map((shares) =>
-      Array.from({ length: FREQUENCIES + 1 }, (_, k) =>
-        shares.reduce((total, share, ring) => total + share * besselJ0(k * FREQUENCY_STEP * RADII[ring]), 0),
-      ),
-    );
-    const place = (frequency * size) / FREQUENCY_STEP;
-    const below = Math.floor(place);
-    return transfers.map((gains) =>
-      below < FREQUENCIES ? gains[below] + (place - below) * (gains[below + 1] - gains[below]) : 0,
-    );
-  };
+/** Entries to a cycle per pixel, in the table of a field's gains. */
+const STEPS = 1024;
+
+/** How much of each wave a field passes from its first signal and from its second, in turn. */
+function gainsOf(parts: ReturnType<typeof partsOf>, aPx: number): Float64Array {
+  const [centres, surrounds] = (transfers ??= SHARES.map((shares) =>
+    Float64Array.from({ length: FREQUENCIES + 1 }, (_, k) =>
+      shares.reduce((total, share, ring) => total + share * besselJ0(k * FREQUENCY_STEP * RADII[ring]), 0),
+    ),
+  ));
+  const gains = new Float64Array(2 * Math.ceil(STEPS * Math.SQRT1_2 + 2));
+  for (const { weight, swapped, size } of parts) {
+    const inner = Number(swapped);
+    for (let k = 0; 2 * k < gains.length; k++) {
+      const place = (((2 * Math.PI * aPx * k) / STEPS) * size) / FREQUENCY_STEP;
+      const below = Math.floor(place);
+      if (below >= FREQUENCIES) break;
+      const beyond = place - below;
+      gains[2 * k + inner] += weight * (centres[below] + beyond * (centres[below + 1] - centres[below]));
+      gains[2 * k + 1 - inner] -= weight * (surrounds[below] + beyond * (surrounds[below + 1] - surrounds[below]));
+    }
+  }
+  return gains;
+}
 
 /** The spectra of a picture's two signals, which are mirrored at its edges for at least `margin` pixels. */
 export interface Spectra {
@@ -61,16 +70,10 @@ export function spectraOf(signals: readonly GreyImage[], margin: number): Spectr
   return { width, height, signals: spectra };
 }
 
-/** Entries to a cycle per pixel, in the table of a field's gains. */
-const STEPS = 1024;
-
 /** The response of a field of width `aPx` at every pixel. */
 export function responseMap(spectra: Spectra, parts: ReturnType<typeof partsOf>, aPx: number): GreyImage {
   const [{ width, height, data: first }, { data: second }] = spectra.signals;
-  const gains = new Float32Array(2 * Math.ceil(STEPS * Math.SQRT1_2 + 2));
-  for (let k = 0; 2 * k < gains.length; k++)
-    gains.set(weightsOf(parts, gainAt((2 * Math.PI * aPx * k) / STEPS)), 2 * k);
-
+  const gains = new Float32Array(gainsOf(parts, aPx));
   const data = unfilledImage(first.length, 1).data;
   const [columns, across] = [(width >> 1) + 1, STEPS / width];
   for (let y = 0, at = 0; y < height; y++) {
