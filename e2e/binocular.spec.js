@@ -1,5 +1,19 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { act, choose, drag, expect, numberBox, open, picture, ready, saved, striate, test, type } from './helpers.js';
+import {
+  act,
+  choose,
+  drag,
+  expect,
+  numberBox,
+  open,
+  picture,
+  pixelsOf,
+  ready,
+  saved,
+  striate,
+  test,
+  type,
+} from './helpers.js';
 
 const stat = (figure, label) => figure.locator('.stats div', { hasText: label }).first().locator('dd');
 const valueOf = async (figure, key) => Number(await numberBox(figure, key).inputValue());
@@ -238,9 +252,7 @@ test('the reader’s picture keeps its colours on the page, in its exports and o
   await choose(figure, file);
   const canvas = figure.locator('.stage canvas').first();
   await expect(canvas).toHaveAttribute('width', '3');
-  const drawn = await canvas.evaluate((node) =>
-    [...node.getContext('2d').getImageData(0, 0, 3, 2).data].filter((_, i) => i % 4 < 3),
-  );
+  const drawn = (await pixelsOf(canvas, [0, 0, 3, 2])).filter((_, i) => i % 4 < 3);
   expect(drawn.join(' ')).toBe('255 0 0 0 255 0 0 0 255 10 20 30 200 100 50 255 255 255');
 
   await expect(figure).toHaveAttribute('aria-busy', 'false');

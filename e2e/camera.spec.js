@@ -1,5 +1,5 @@
 import { launchOptions } from '../scripts/find-browser.ts';
-import { expect, numberBox, open, picture, ready, test } from './helpers.js';
+import { expect, numberBox, open, picture, pixelsOf, ready, test } from './helpers.js';
 
 test.use({
   launchOptions: { ...launchOptions(), args: ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'] },
@@ -53,7 +53,7 @@ test('a glance follows the camera, in colour', async ({ page }) => {
   const first = await picture(figure);
   await expect.poll(() => picture(figure)).not.toBe(first);
   // Chromium's test picture is green.
-  const [red, green] = await seen.evaluate((canvas) => [...canvas.getContext('2d').getImageData(600, 50, 1, 1).data]);
+  const [red, green] = await pixelsOf(seen, [600, 50, 1, 1]);
   expect(green).toBeGreaterThan(red + 50);
 });
 

@@ -52,6 +52,14 @@ export async function picture(figure) {
   return createHash('sha1').update(parts.join()).digest('hex');
 }
 
+/** The red, green, blue and alpha of a figure's canvas, in a box given as left, top, width and height. */
+export const pixelsOf = (canvas, box) =>
+  canvas.evaluate((node, box) => {
+    const pen = new OffscreenCanvas(node.width, node.height).getContext('2d');
+    pen.drawImage(node, 0, 0);
+    return [...pen.getImageData(...box).data];
+  }, box);
+
 export const numberBox = (figure, key) => figure.locator(`[data-param="${key}"] input[type=text]`);
 export const slider = (figure, key) => figure.locator(`[data-param="${key}"] input[type=range]`);
 

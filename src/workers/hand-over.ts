@@ -18,7 +18,8 @@ export function pack(result: Result, isCached: (buffer: ArrayBufferLike) => bool
       serials.set(raster.data, (sent.serial = serials.get(raster.data) ?? nextSerial++));
       sent.data = known.includes(sent.serial) ? undefined : raster.data.slice();
     }
-    for (const array of [sent.data, sent.mask]) if (array && !isCached(array.buffer)) buffers.add(array.buffer);
+    for (const array of [sent.data, sent.mask, sent.rgba])
+      if (array && !isCached(array.buffer)) buffers.add(array.buffer);
   }
   return { sent: { ...result, rasters }, buffers: [...buffers] as ArrayBuffer[] };
 }
@@ -42,7 +43,7 @@ export function unpack(sent: SentResult, known: ReadonlyMap<number, Float32Array
 /** On the page: the memory of a result that is no longer shown, apart from the pixels that later results share. */
 export function spentBuffers({ rasters }: Result): ArrayBuffer[] {
   const arrays = Object.values(rasters).flatMap((raster) =>
-    raster && !shared.has(raster.data) ? [raster.data, raster.mask] : [],
+    raster && !shared.has(raster.data) ? [raster.data, raster.mask, raster.rgba] : [],
   );
   return [...new Set(arrays.flatMap((array) => (array?.buffer as ArrayBuffer | undefined) ?? []))];
 }

@@ -1,8 +1,9 @@
 import { useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
 import type { Raster as RasterData } from '../spec/model.ts';
-import { lookupTable, SHADES, type ColourMap } from './colour-maps.ts';
+import type { ColourMap } from './colour-maps.ts';
 import { usePlot, useProbe } from './context.ts';
+import { paint } from './paint.ts';
 
 interface Props {
   data: RasterData | undefined;
@@ -14,35 +15,6 @@ interface Props {
   pixelated?: boolean;
   /** Its name in the hover readout. Without one, or in colour, it is not read out. */
   name?: string;
-}
-
-const buffers = new WeakMap<HTMLCanvasElement, ImageData>();
-
-function shade(pixels: Uint32Array, { data, range: [low, high] }: RasterData, map: ColourMap): void {
-  const table = lookupTable(map);
-  const gain = (SHADES - 1) / (high - low || 1);
-  for (let i = 0; i < data.length; i++) {
-    const level = (data[i] - low) * gain + 0.5;
-    pixels[i] = table[level < 0 ? 0 : level > SHADES - 1 ? SHADES - 1 : level | 0];
-  }
-}
-
-const byteOf = (value: number) => (value < 0 ? 0 : value > 1 ? 255 : (255 * value + 0.5) | 0);
-
-function colour(pixels: Uint32Array, data: Float32Array): void {
-  for (let i = 0, at = 0; i < pixels.length; i++, at += 3)
-    pixels[i] = byteOf(data[at]) | (byteOf(data[at + 1]) << 8) | (byteOf(data[at + 2]) << 16) | (255 << 24);
-}
-
-function paint(canvas: HTMLCanvasElement, raster: RasterData, map: ColourMap): void {
-  const { width, height, channels, data, mask } = raster;
-  let image = buffers.get(canvas);
-  if (image?.width !== width || image.height !== height) buffers.set(canvas, (image = new ImageData(width, height)));
-  const pixels = new Uint32Array(image.data.buffer);
-  if (channels) colour(pixels, data);
-  else shade(pixels, raster, map);
-  if (mask) for (let i = 0; i < mask.length; i++) if (mask[i] === 0) pixels[i] = 0;
-  canvas.getContext('2d', { alpha: mask !== undefined })?.putImageData(image, 0, 0);
 }
 
 /** A grid of values as colours, behind the plot's other marks. */

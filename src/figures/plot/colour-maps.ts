@@ -21,10 +21,10 @@ export const COLOUR_MAPS = {
 export type ColourMap = keyof typeof COLOUR_MAPS;
 
 export const SHADES = 511;
-const tables = new Map<ColourMap, Uint32Array>();
+const tables = new Map<ColourMap, Int32Array>();
 
 /** A colour map as canvas pixels. */
-export function lookupTable(map: ColourMap): Uint32Array {
+export function lookupTable(map: ColourMap): Int32Array {
   let table = tables.get(map);
   if (!table) {
     const bytes = new Uint8ClampedArray(4 * SHADES);
@@ -32,7 +32,7 @@ export function lookupTable(map: ColourMap): Uint32Array {
       const { r, g, b } = rgb(COLOUR_MAPS[map](i / (SHADES - 1)));
       bytes.set([r, g, b, 255], 4 * i);
     }
-    tables.set(map, (table = new Uint32Array(bytes.buffer)));
+    tables.set(map, (table = new Int32Array(bytes.buffer)));
   }
   return table;
 }

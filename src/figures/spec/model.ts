@@ -10,6 +10,8 @@ export interface Raster extends GreyImage {
   range: readonly [number, number];
   /** In colour: `data` is rows × columns × 3, sRGB from 0 to 1, as `colourImage` makes it, and `range` is [0, 1]. */
   channels?: 3;
+  /** In a draft in colour, its pixels as a canvas takes them. `data` is then empty. */
+  rgba?: Int32Array;
   /** 0 where there is nothing to show. */
   mask?: Uint8Array;
   /** In a draft, the size of the raster that it stands for, if a view needs that. */

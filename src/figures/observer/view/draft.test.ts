@@ -19,7 +19,7 @@ function figureOn(colour, linear = false) {
 
 /** The means of a raster's squares, at the size of `small`. */
 function meansOf({ width, data, channels = 1 }, small, side) {
-  return small.data.map((_, i) => {
+  return Float32Array.from({ length: small.width * small.height * channels }, (_, i) => {
     const pixel = Math.floor(i / channels);
     const [x, y] = [side * (pixel % small.width), side * Math.floor(pixel / small.width)];
     let sum = 0;
@@ -30,6 +30,11 @@ function meansOf({ width, data, channels = 1 }, small, side) {
 }
 
 const distance = (a, b) => mean(a, (value, i) => Math.abs(value - b[i]));
+const coloursOf = ({ rgba }) =>
+  Float32Array.from(
+    new Uint8Array(rgba.buffer).filter((_, i) => i % 4 < 3),
+    (byte) => byte / 255,
+  );
 const PHOTOGRAPHS = ['astronaut', 'camera', 'gravel'].map(photograph);
 
 test.each([false, true])(
@@ -41,7 +46,7 @@ test.each([false, true])(
     const { seen, lost } = draft.rasters;
     expect([seen.width, seen.height, lost.width, lost.height]).toEqual([256, 256, 256, 256]);
     expect([seen.standsFor, draft.values]).toEqual([{ width: 512, height: 512 }, full.values]);
-    expect(distance(seen.data, meansOf(full.rasters.seen, seen, 2))).toBeLessThan(0.5 / 255);
+    expect(distance(coloursOf(seen), meansOf(full.rasters.seen, seen, 2))).toBeLessThan(0.5 / 255);
     // The loss is sampled, so it is right on the whole rather than at each pixel.
     expect(mean(lost.data) / mean(full.rasters.lost.data)).toBeCloseTo(1, 1);
     expect(distance(lost.data, meansOf(full.rasters.lost, lost, 2))).toBeLessThan(0.25 * mean(lost.data));
@@ -57,7 +62,9 @@ test('a large picture is shrunk before it is blurred, and still blurred by the r
   const [full, draft] = [await run(settings), await run(settings, true)];
   const { seen, lost } = draft.rasters;
   expect([seen.width, seen.height]).toEqual([300, 200]);
-  expect(distance(seen.data, meansOf(full.rasters.seen, seen, 4))).toBeLessThan(0.1 * mean(full.rasters.lost.data));
+  expect(distance(coloursOf(seen), meansOf(full.rasters.seen, seen, 4))).toBeLessThan(
+    0.1 * mean(full.rasters.lost.data),
+  );
   expect(mean(lost.data) / mean(full.rasters.lost.data)).toBeCloseTo(1, 1);
 });
 

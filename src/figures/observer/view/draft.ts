@@ -1,6 +1,6 @@
 // The pictures for a drag. They are blurred as bytes, which is quickest, and shrunk only afterwards, since much of what is
 // lost is the finest detail.
-import type { ColourImage, Planes } from '../../../core/numerics/colour.ts';
+import type { Planes } from '../../../core/numerics/colour.ts';
 import { unfilledImage, type GreyImage } from '../../../core/numerics/image.ts';
 import { giveSpare, takeUnwiped } from '../../../core/numerics/spares.ts';
 import type { Blur } from '../../../core/observer/foveation/blur-rows.ts';
@@ -33,39 +33,46 @@ export function shrunkBytes(planes: Planes, side: number): RgbaImage {
   return { width, height, data: bytes };
 }
 
-/** The means of squares, as floats. Red and blue are summed in the two halves of one integer. */
-function seenIn({ width: stride, data: bytes }: RgbaImage, width: number, height: number, side: number): ColourImage {
-  const [pixels, data] = [new Int32Array(bytes.buffer), new Float32Array(takeUnwiped(12 * width * height))];
-  const toMean = 1 / (255 * side * side);
+/** The means of squares. Red and blue are summed in the two halves of one integer. */
+function seenIn({ width: stride, data }: RgbaImage, width: number, height: number, side: number): Int32Array {
+  const pixels = new Int32Array(data.buffer);
+  const means = new Int32Array(takeUnwiped(4 * width * height));
+  // A division by the square's area, in 16 bits of fraction.
+  const share = Math.round(65536 / (side * side));
   for (let y = 0, at = 0; y < height; y++)
-    for (let x = 0; x < width; x++, at += 3) {
+    for (let x = 0; x < width; x++, at++) {
+      let from = side * (y * stride + x);
       let redAndBlue = 0;
       let green = 0;
-      for (let dy = 0, from = side * (y * stride + x); dy < side; dy++, from += stride)
+      for (let dy = 0; dy < side; dy++, from += stride)
         for (let i = from; i < from + side; i++) {
           redAndBlue += pixels[i] & 0xff00ff;
           green += pixels[i] & 0xff00;
         }
-      data[at] = (redAndBlue & 0xffff) * toMean;
-      data[at + 1] = (green >> 8) * toMean;
-      data[at + 2] = (redAndBlue >> 16) * toMean;
+      const r = (Math.imul(redAndBlue & 0xffff, share) + 0x7fff) >> 16;
+      const g = (Math.imul(green >> 8, share) + 0x7fff) >> 16;
+      const b = (Math.imul(redAndBlue >> 16, share) + 0x7fff) >> 16;
+      means[at] = r | (g << 8) | (b << 16) | (255 << 24);
     }
-  return { width, height, data, channels: 3 };
+  return means;
 }
 
 /** The mean loss along each square's diagonal. */
 function lostIn(was: RgbaImage, is: RgbaImage, width: number, height: number, side: number): GreyImage {
   const lost = unfilledImage(width, height);
-  const [from, to, stride, { data }] = [was.data, is.data, was.width, lost];
+  const from = new Int32Array(was.data.buffer);
+  const to = new Int32Array(is.data.buffer);
+  const { data } = lost;
+  const stride = was.width;
   const toMean = 1 / (255 * side * Math.sqrt(3));
   for (let y = 0, at = 0; y < height; y++)
     for (let x = 0; x < width; x++, at++) {
       let sum = 0;
-      for (let k = 0, i = 4 * side * (y * stride + x); k < side; k++, i += 4 * (stride + 1)) {
-        const r = to[i] - from[i];
-        const g = to[i + 1] - from[i + 1];
-        const b = to[i + 2] - from[i + 2];
-        sum += Math.sqrt(r * r + g * g + b * b);
+      for (let k = 0, i = side * (y * stride + x); k < side; k++, i += stride + 1) {
+        const r = (to[i] & 255) - (from[i] & 255);
+        const g = ((to[i] >> 8) & 255) - ((from[i] >> 8) & 255);
+        const b = ((to[i] >> 16) & 255) - ((from[i] >> 16) & 255);
+        sum += Math.sqrt(Math.imul(r, r) + Math.imul(g, g) + Math.imul(b, b));
       }
       data[at] = sum * toMean;
     }
@@ -76,7 +83,9 @@ function lostIn(was: RgbaImage, is: RgbaImage, width: number, height: number, si
 export function draftOf(original: RgbaImage, blur: Blur, side: number) {
   const blurred = foveateRgba(original, blur);
   const [width, height] = [original.width, original.height].map((length) => Math.floor(length / side));
-  const pictures = { seen: seenIn(blurred, width, height, side), lost: lostIn(original, blurred, width, height, side) };
+  const rgba = seenIn(blurred, width, height, side);
+  const seen = { width, height, data: new Float32Array(), channels: 3 as const, rgba };
+  const pictures = { seen, lost: lostIn(original, blurred, width, height, side) };
   giveSpare(blurred.data.buffer as ArrayBuffer);
   return pictures;
 }
