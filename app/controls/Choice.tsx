@@ -20,7 +20,7 @@ export function Choice({
     return (
       <label className="control">
         <Name spec={spec} />
-        <select value={value} onChange={(event) => onChange(event.target.value)}>
+        <select autoComplete="off" value={value} onChange={(event) => onChange(event.target.value)}>
           {options.map(([option, label]) => (
             <option key={option} value={option}>
               {label}
@@ -38,7 +38,13 @@ export function Choice({
       <div className="segments">
         {options.map(([option, label]) => (
           <label key={option}>
-            <input type="radio" name={id} checked={option === value} onChange={() => onChange(option)} />
+            <input
+              type="radio"
+              autoComplete="off"
+              name={id}
+              checked={option === value}
+              onChange={() => onChange(option)}
+            />
             {label}
           </label>
         ))}

@@ -35,7 +35,12 @@ function Control({ spec, value, feed, onChange }: ControlProps) {
     case 'toggle':
       return (
         <label className="control toggle">
-          <input type="checkbox" checked={value as boolean} onChange={(event) => onChange(event.target.checked)} />
+          <input
+            type="checkbox"
+            autoComplete="off"
+            checked={value as boolean}
+            onChange={(event) => onChange(event.target.checked)}
+          />
           <Name spec={spec} />
         </label>
       );

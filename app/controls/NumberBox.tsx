@@ -47,6 +47,7 @@ export function NumberBox({ spec, source, onChange }: Props) {
         <input
           ref={input}
           type="text"
+          autoComplete="off"
           inputMode={spec.min < 0 ? 'text' : 'decimal'}
           aria-label={`${spec.label}, value`}
           aria-invalid={draft?.problem !== undefined}

@@ -62,6 +62,7 @@ export function Slider({ spec, value, onChange }: Props) {
         <input
           ref={input}
           type="range"
+          autoComplete="off"
           aria-label={spec.label}
           min={track.min}
           max={track.max}
