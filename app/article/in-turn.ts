@@ -33,4 +33,6 @@ export function setAll(): void {
 
 useStore.subscribe(({ arrival }, before) => arrival !== before.arrival && setAll());
 
+export const useAllSet = (): boolean => useWaiting(({ length }) => length === 0);
+
 export const useWaits = (figure: Figure): boolean => useWaiting((waiting) => waiting.includes(figure));

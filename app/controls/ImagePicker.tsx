@@ -3,6 +3,7 @@ import { formatOwn, labelOf, parseOwn, type Own } from '../../src/figures/spec/o
 import type { ImageParam, ImagesParam } from '../../src/figures/spec/params.ts';
 import { hasColour, PHOTOGRAPHS } from '../../src/figures/spec/photographs.ts';
 import type { ImageQuestion } from '../../src/formats/image/errors.ts';
+import { useAllSet } from '../article/in-turn.ts';
 import { addImages, imagesOf } from '../files/add-images.ts';
 import { ArrayPicker } from '../files/ArrayPicker.tsx';
 import { FileButton } from '../files/FileButton.tsx';
@@ -25,6 +26,8 @@ interface Props {
 export function ImagePicker({ spec, chosen, onChange, children }: Props) {
   const radios = useId();
   const task = useTask();
+  // A picture that waits to come into sight costs a little at every frame.
+  const loading = useAllSet() ? 'eager' : 'lazy';
   const [asking, setAsking] = useState<Omit<ComponentProps<typeof ArrayPicker>, 'several'>>();
   const files = useOwnFiles(({ entries }) => entries).filter(({ kind }) => kind === 'image');
   const images = files.flatMap(imagesOf);
@@ -74,6 +77,7 @@ export function ImagePicker({ spec, chosen, onChange, children }: Props) {
     spec.colour && hasColour(id) ? `images/colour/thumbnails/${id}.jpg` : `images/thumbnails/${id}.png`;
   const input = (id: string) => (
     <input
+      autoComplete="off"
       type={several ? 'checkbox' : 'radio'}
       name={radios}
       checked={keys.includes(id)}
@@ -86,7 +90,7 @@ export function ImagePicker({ spec, chosen, onChange, children }: Props) {
   const thumbnail = (id: string, label: string, title: string, source?: string) => (
     <label key={id} title={title}>
       {input(id)}
-      <img src={source} alt={label} width={64} height={64} loading="lazy" />
+      <img src={source} alt={label} width={64} height={64} loading={loading} />
     </label>
   );
   const chips = [
