@@ -1,5 +1,5 @@
 import { createStore } from 'zustand';
-import { isDragging, onDragging } from '../../src/figures/plot/dragging.ts';
+import { isDragging, isLifted, onDragging } from '../../src/figures/plot/dragging.ts';
 import { jobFor } from '../../src/figures/spec/job.ts';
 import type { Job, Result } from '../../src/figures/spec/model.ts';
 import { keysOf, type Chapter, type Figure } from '../../src/figures/spec/outline.ts';
@@ -201,7 +201,7 @@ export class LiveFigure {
       drawn: waits && !arrived ? before.drawn : params,
       computation,
       ghost,
-      busy: busy || this.behind,
+      busy: busy || this.behind || (isLifted() && !isSettled),
       late: this.late,
       settled: isSettled || (dragging && attention.wanted) ? before.settled : { linked, computation },
     });
