@@ -1,6 +1,6 @@
 import { colourOf } from './context.ts';
 import { isDragging, onDragging } from './dragging.ts';
-import { placeLabels, type Choice, type Mark, type Pixel, type Size } from './placement.ts';
+import { carryLabels, placeLabels, type Choice, type Mark, type Pixel, type Size } from './placement.ts';
 import { writeText } from './write-text.ts';
 
 /** A mark whose line is worked out only if a label has to keep clear of it. */
@@ -15,8 +15,8 @@ interface Entry {
   element?: SVGTextElement;
 }
 
-/** During a drag, labels follow their own lines at each step, and look out for the others this often. */
-const LOOK_OUT_MS = 120;
+/** During a drag labels follow their own marks, and make way for others once the plot has been still this long. */
+const STILL_MS = 100;
 
 function write(element: Element, name: string, value: string): void {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
@@ -27,7 +27,8 @@ export class Labels {
   private readonly entries = new Map<object, Entry>();
   private layer?: { element: SVGGElement; size: Size };
   private queued = false;
-  private lookedAt = -Infinity;
+  private movedAt = 0;
+  private watch?: ReturnType<typeof setTimeout>;
   private stopWaiting?: () => void;
 
   attach(element: SVGGElement | null, size: Size): void {
@@ -47,29 +48,40 @@ export class Labels {
   }
 
   private readonly queue = () => {
-    if (!this.queued) queueMicrotask(() => this.draw());
+    if (this.queued) return;
     this.queued = true;
+    queueMicrotask(() => {
+      this.queued = false;
+      this.draw();
+    });
   };
 
-  private draw(): void {
-    this.queued = false;
+  private readonly awaitStillness = () => {
+    const wait = this.movedAt + STILL_MS - performance.now();
+    this.watch = wait > 0 ? setTimeout(this.awaitStillness, wait) : undefined;
+    if (!this.watch && isDragging()) this.draw(true);
+  };
+
+  private draw(still = !isDragging()): void {
     const all = [...this.entries.values()];
     const labelled = all.filter(({ mark, element }) => mark.label ?? element);
     // During a drag a label moves only when it must. At rest its place depends on the figure alone.
     const dragging = isDragging();
     this.stopWaiting?.();
     if (!this.layer || labelled.length === 0) return;
-    if (dragging) this.stopWaiting = onDragging(this.queue);
+    if (dragging) this.stopWaiting = onDragging(() => isDragging() || this.queue());
+    if (!still) {
+      this.movedAt = performance.now();
+      this.watch ??= setTimeout(this.awaitStillness, STILL_MS);
+    }
 
-    const now = performance.now();
-    const looks = !dragging || now > this.lookedAt + LOOK_OUT_MS;
-    if (looks) this.lookedAt = now;
-    const marks = (looks ? all : labelled).map((entry) => ({
+    const marks = (still ? all : labelled).map((entry) => ({
       entry,
       line: entry.mark.line?.(),
       label: entry.mark.label,
     }));
-    const placed = placeLabels(marks, this.layer.size, ({ entry }) => (dragging ? entry.choice : undefined));
+    const place = still ? placeLabels : carryLabels;
+    const placed = place(marks, this.layer.size, ({ entry }) => (dragging ? entry.choice : undefined));
 
     const layer = this.layer.element;
     // Text is set anew each time that it moves.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { placeLabels } from './placement.ts';
+import { carryLabels, placeLabels } from './placement.ts';
 import { textWidth } from './text-width.ts';
 
 const SIZE = { width: 300, height: 200 };
@@ -72,4 +72,13 @@ test('a line that trembles at the edge of a label moves it once, if it may keep 
     return count;
   };
   expect([moves(false), moves(true)]).toEqual([5, 1]);
+});
+
+test('a label that is carried keeps its side of its own line, whatever comes in the way', () => {
+  const own = (y) => ({ line: level(y), label: label(150, y) });
+  const [placed] = place([own(100), { line: level(87) }]);
+  expect(placed.y).toBeGreaterThan(100);
+  const carried = carryLabels([own(120), { line: level(placed.y + 20) }], SIZE, () => placed.choice);
+  expect(carried).toMatchObject([{ x: placed.x, y: placed.y + 20 }]);
+  expect(carryLabels([own(400)], SIZE, () => placed.choice)).toEqual([]);
 });

@@ -79,6 +79,48 @@ function walk(line: readonly Pixel[], size: Size, visit: (x: number, y: number) 
   }
 }
 
+/** The places open to a mark's label. It has none if its point or line is out of sight. */
+function placesOf({ line, label }: Mark, size: Size) {
+  if (!label) return undefined;
+  const { text, at, side } = label;
+  const anchors: Pixel[] = [];
+  if (line) walk(line, size, (x, y) => anchors.push([x, y]));
+  else if (isInside(...at, size)) anchors.push(at);
+  if (anchors.length === 0) return undefined;
+  const nearest = minIndex(anchors, (anchor) => distance(anchor, at));
+  const half = textWidth(text, FONT_PX) / 2;
+
+  function centreOf({ strides, side, farther }: Choice): Pixel {
+    const [x, y] = anchors[clamp(nearest + STRIDE * strides, 0, anchors.length - 1)];
+    const [right, down] = SIDES[side];
+    const gap = farther + (right && down ? 4 : 7);
+    return [
+      clamp(x + right * (half + gap), half, size.width - half),
+      clamp(y + down * (HALF_HEIGHT + gap), HALF_HEIGHT, size.height - HALF_HEIGHT - 1),
+    ];
+  }
+  return { anchors, nearest, half, centreOf, onLine: side === 'centre' && line !== undefined };
+}
+
+/** Those that cannot slide go first. Beyond that the order is only to be the same at every visit. */
+const inOrder = <M extends Mark>(marks: readonly M[]) =>
+  sort(
+    marks,
+    ({ line }) => Number(Boolean(line)),
+    ({ label }) => label?.text,
+  );
+
+/** Has each label keep its `earlier` choice on its own mark, whatever else is in the way. */
+export function carryLabels<M extends Mark>(marks: readonly M[], size: Size, earlier: (mark: M) => Choice | undefined) {
+  return inOrder(marks).flatMap((mark) => {
+    const places = placesOf(mark, size);
+    if (!mark.label || !places) return [];
+    const choice = earlier(mark) ?? { strides: 0, side: mark.label.side, farther: 0 };
+    const [x, y] = places.centreOf(choice);
+    return { mark, ...mark.label, choice, onLine: places.onLine, x, y };
+  });
+}
+
 /**
  * Gives each label the clear place nearest its best one, inside the area, or else the least crowded. A label whose point or
  * line is out of sight is left out. One with an `earlier` choice starts from there instead.
@@ -98,32 +140,12 @@ export function placeLabels<M extends Mark>(
     walk(line, size, (x, y) => (taken[cell(y) * columns + cell(x)] += cost));
   for (const mark of marks) ink(mark, LINE_COST);
 
-  // Those that cannot slide go first. Beyond that the order is only to be the same at every visit.
-  const order = sort(
-    marks,
-    ({ line }) => Number(Boolean(line)),
-    ({ label }) => label?.text,
-  );
-  return order.flatMap((mark) => {
-    if (!mark.label) return [];
-    const { text, at, side } = mark.label;
-    const anchors: Pixel[] = [];
-    if (mark.line) walk(mark.line, size, (x, y) => anchors.push([x, y]));
-    else if (isInside(...at, size)) anchors.push(at);
-    if (anchors.length === 0) return [];
-    const nearest = minIndex(anchors, (anchor) => distance(anchor, at));
-    const onLine = side === 'centre' && mark.line !== undefined;
-    const half = textWidth(text, FONT_PX) / 2;
+  return inOrder(marks).flatMap((mark) => {
+    const places = placesOf(mark, size);
+    if (!mark.label || !places) return [];
+    const { anchors, nearest, onLine, half, centreOf } = places;
+    const { side } = mark.label;
 
-    function centreOf({ strides, side, farther }: Choice): Pixel {
-      const [x, y] = anchors[clamp(nearest + STRIDE * strides, 0, anchors.length - 1)];
-      const [right, down] = SIDES[side];
-      const gap = farther + (right && down ? 4 : 7);
-      return [
-        clamp(x + right * (half + gap), half, size.width - half),
-        clamp(y + down * (HALF_HEIGHT + gap), HALF_HEIGHT, size.height - HALF_HEIGHT - 1),
-      ];
-    }
     /** Adds to every cell under the label, and returns what they held. */
     function cover([x, y]: Pixel, cost = 0, pad = 0) {
       let sum = 0;
