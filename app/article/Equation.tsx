@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { writeText } from '../../src/figures/plot/write-text.ts';
+import { writeNumber } from '../../src/figures/plot/write-text.ts';
 import { formatNumber, withUnit } from '../../src/figures/spec/format.ts';
 import { ParamSymbol } from '../controls/ParamSymbol.tsx';
 import { PARAM_MACRO } from '../../src/figures/spec/param-tex.ts';
@@ -16,7 +16,7 @@ function CurrentValue({ name, inSight }: { name: string; inSight: boolean }) {
   const store = inSight ? useStore : atRest;
   useFollow({ get: () => store.getState().place.params[name], subscribe: store.subscribe }, (value) => {
     if (text.current && spec.kind === 'number' && typeof value === 'number')
-      writeText(text.current, withUnit(formatNumber(value, 4), spec.unit));
+      writeNumber(text.current, withUnit(formatNumber(value, 4), spec.unit));
   });
   if (spec.kind !== 'number') return null;
   return (

@@ -2,6 +2,7 @@ import { memo, useId } from 'react';
 import { formatNumber } from '../spec/format.ts';
 import { steady } from './alike.ts';
 import { COLOUR_MAPS, type ColourMap } from './colour-maps.ts';
+import { useNumber } from './write-text.ts';
 
 interface Props {
   map?: ColourMap;
@@ -26,13 +27,13 @@ const Ramp = memo(function Ramp({ map }: { map: ColourMap }) {
 });
 
 export const ColourBar = steady(function ColourBar({ map = 'grey', range, label }: Props) {
-  const [low, high] = range?.map((end) => formatNumber(end, 2)) ?? [];
+  const [low = '', high = ''] = range?.map((end) => formatNumber(end, 2)) ?? [];
   return (
     <div className="colour-bar">
       <Ramp map={map} />
-      <span>{low}</span>
+      <span ref={useNumber(low)} />
       <span>{label}</span>
-      <span>{high}</span>
+      <span ref={useNumber(high)} />
     </div>
   );
 });

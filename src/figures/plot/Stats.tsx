@@ -2,6 +2,7 @@ import { formatNumber, withUnit } from '../spec/format.ts';
 import type { Hue } from '../spec/params.ts';
 import { steady } from './alike.ts';
 import { colourOf } from './context.ts';
+import { useNumber } from './write-text.ts';
 
 export interface Stat {
   label: string;
@@ -13,10 +14,11 @@ export interface Stat {
 
 const Item = steady(function Item({ label, value, unit, digits, hue }: Stat) {
   const text = typeof value === 'number' ? formatNumber(value, digits) : value;
+  const place = useNumber<HTMLElement>(text === undefined ? '–' : withUnit(text, unit));
   return (
     <div>
       <dt>{label}</dt>
-      <dd style={{ color: colourOf(hue) }}>{text === undefined ? '–' : withUnit(text, unit)}</dd>
+      <dd style={{ color: colourOf(hue) }} ref={place} />
     </div>
   );
 });

@@ -23,3 +23,4 @@ export { Box, Circle, Path } from './Shapes.tsx';
 export { Stats } from './Stats.tsx';
 export { inTenths } from './trace.ts';
 export type { ViewProps } from './view.ts';
+export { useNumber } from './write-text.ts';

@@ -1,6 +1,6 @@
 import { range } from 'd3';
 import { memo, useId } from 'react';
-import { ColourBar, Plot, ScaleBar, usePlot } from '../../plot/index.ts';
+import { ColourBar, Plot, ScaleBar, useNumber, usePlot } from '../../plot/index.ts';
 
 export interface StimulusProps {
   /** From the model. Nothing is drawn until it arrives. */
@@ -77,7 +77,7 @@ export function Stimulus({ caption, ...stimulus }: StimulusProps & { caption: st
         y={axis}
         footer={
           <>
-            <div style={{ fontSize: 12.5, whiteSpace: 'nowrap', marginBottom: 4 }}>{caption}</div>
+            <div style={{ fontSize: 12.5, whiteSpace: 'nowrap', marginBottom: 4 }} ref={useNumber(caption)} />
             <div style={{ maxWidth: 220 }}>
               <ColourBar range={[-0.5, 0.5]} label="light, about the mean" />
             </div>
