@@ -8,12 +8,19 @@ async function pull(page, figure, key) {
   await page.mouse.move(x + 0.6 * width, y + height / 2, { steps: 5 });
 }
 
+const busyNearScreen = () =>
+  [...document.querySelectorAll('.figure[aria-busy=true]')]
+    .map((figure) => figure.getBoundingClientRect())
+    .filter(({ top, bottom }) => bottom > -140 && top < innerHeight + 140).length;
+
 for (const deviceScaleFactor of [1, 1.25])
   test.describe(`at ${deviceScaleFactor} device pixels to one`, () => {
     test.use({ deviceScaleFactor });
 
     test('what is off screen rests during a drag, and the page does not move', async ({ page }) => {
       const figure = await open(page, '#/normalization/fig2');
+      // A neighbour changes its height when its first result comes.
+      await expect.poll(() => page.evaluate(busyNearScreen), { timeout: 60_000 }).toBe(0);
       const covered = () => page.locator('.shutter').evaluate((node) => node.offsetHeight - node.clientHeight);
       const place = async () => [
         await page.evaluate(() => [scrollY, document.documentElement.scrollHeight].map(Math.round)),
@@ -29,6 +36,36 @@ for (const deviceScaleFactor of [1, 1.25])
       expect(await place()).toEqual(before);
     });
   });
+
+test('controls that stick to the screen stay where they are through a drag, and stick again after it', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 500 });
+  const figure = await open(page, '#/binocular/colour');
+  const controls = figure.locator('.controls');
+  const top = async (element) => Math.round((await element.boundingBox()).y);
+  const resting = (await top(controls)) - (await top(figure));
+  await page.evaluate(() => scrollBy(0, 160));
+  const before = await top(controls);
+  expect(before - (await top(figure))).toBeGreaterThan(resting);
+  await pull(page, figure, await controls.locator('[data-param]:has([type=range])').first().getAttribute('data-param'));
+  await expect(figure).toHaveCSS('contain', 'size layout');
+  expect(await top(controls)).toBe(before);
+  await page.mouse.up();
+  await expect(controls).toHaveCSS('position', 'sticky');
+});
+
+test('the numbers beside a figure follow a drag, and end where a fresh link has them', async ({ page, context }) => {
+  const figure = await open(page, '#/normalization/fig2');
+  const numbers = (element) => element.locator('.stats dd').allInnerTexts();
+  const before = await numbers(figure);
+  await pull(page, figure, 'surround');
+  await expect.poll(() => numbers(figure)).not.toEqual(before);
+  await page.mouse.up();
+  await expect(page).toHaveURL(/surround=/);
+  const fresh = await open(await context.newPage(), new URL(page.url()).hash);
+  await expect.poll(() => numbers(figure)).toEqual(await numbers(fresh));
+});
 
 test('scrolling in the middle of a drag uncovers the page', async ({ page }) => {
   await pull(page, await open(page, '#/normalization/fig2'), 'surround');

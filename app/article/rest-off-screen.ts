@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { isDragging, onSettled } from '../../src/figures/plot/dragging.ts';
+import { GRIPS, isDragging, onSettled } from '../../src/figures/plot/dragging.ts';
 import { frameByFrame } from '../state/frame-by-frame.ts';
 import { useStore } from '../state/store.ts';
 import { pauseWatching } from '../state/watch-screen.ts';
@@ -7,8 +7,6 @@ import { pauseWatching } from '../state/watch-screen.ts';
 const MARGIN_PX = 200;
 /** Chromium paints 4000 px beyond the screen. That is too much for one frame, so the shutter opens by these steps. */
 const OPENING_PX = [...range(600, 4000, 400), Infinity];
-
-const GRIPS = 'input[type=range], .handle, .pickable';
 
 const beyondScreen = ({ top, bottom }: DOMRect) => Math.max(-bottom, top - innerHeight);
 
@@ -24,6 +22,14 @@ function shut(article: HTMLElement, margin: number): void {
   pauseWatching(margin < Infinity);
 }
 
+/** A block is not laid out by itself while something in it is sticky. This leaves such controls where they stand. */
+function unstick(controls: HTMLElement, top: number): void {
+  controls.style.cssText = 'position: relative; inset: auto';
+  controls.style.top = `${top - controls.getBoundingClientRect().top}px`;
+}
+
+const controlsOf = (block: HTMLElement) => block.querySelector<HTMLElement>('.controls');
+
 /**
  * At every frame the browser lays the article out, and paints several screens above and below the one in sight. While a
  * setting is dragged, this has it paint the one alone, and lay out by themselves the parts that change. All keep their
@@ -37,15 +43,17 @@ export function restOffScreen(article: HTMLElement): () => void {
     if (held.delete(block)) {
       block.style.height = '';
       block.classList.remove('pinned');
+      controlsOf(block)?.removeAttribute('style');
     }
   }
-  // A figure that gains a warning must be free to grow.
+  // A figure that gains a warning must grow with it.
   const heights = new WeakMap<Element, number>();
   const growing = new ResizeObserver((entries) => {
     for (const { target, contentRect } of entries) {
       const before = heights.get(target) ?? contentRect.height;
       heights.set(target, contentRect.height);
-      if (before !== contentRect.height) free(target.parentElement as HTMLElement);
+      const { style } = target.parentElement as HTMLElement;
+      if (before !== contentRect.height) style.height = `${parseFloat(style.height) + contentRect.height - before}px`;
     }
   });
 
@@ -56,6 +64,10 @@ export function restOffScreen(article: HTMLElement): () => void {
     const changing = [...article.querySelectorAll<HTMLElement>('.wide > .figure, .equation-notes')]
       .map((block) => ({ block, box: block.getBoundingClientRect() }))
       .filter(({ box }) => beyondScreen(box) <= MARGIN_PX);
+    const stuck = changing
+      .flatMap(({ block }) => controlsOf(block) ?? [])
+      .filter((controls) => getComputedStyle(controls).position === 'sticky')
+      .map((controls) => ({ controls, top: controls.getBoundingClientRect().top }));
     shut(article, MARGIN_PX);
     for (const { block, box } of changing) {
       block.style.height = `${box.height}px`;
@@ -66,6 +78,9 @@ export function restOffScreen(article: HTMLElement): () => void {
         growing.observe(body);
       }
     }
+    stuck.forEach(({ controls, top }) => unstick(controls, top));
+    // Laid out now, and not in the frame of the first step.
+    article.getBoundingClientRect();
   }
   function freeAll() {
     growing.disconnect();
