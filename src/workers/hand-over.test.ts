@@ -5,6 +5,7 @@ test('cached pixels stay in the worker and travel once; fresh ones move', () => 
   const cached = Float32Array.of(1, 2);
   const travel = (fresh, known) => {
     const result = {
+      tables: {},
       rasters: { still: { data: cached }, moving: { data: fresh }, twin: { data: fresh }, none: undefined },
     };
     const { sent, buffers } = pack(result, (buffer) => buffer === cached.buffer, [...known.keys()]);

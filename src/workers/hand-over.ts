@@ -1,8 +1,9 @@
 import type { Raster, Result } from '../figures/spec/model.ts';
+import { packTables, unpackTables, type SentTables } from './columns.ts';
 
 /** A raster on its way to the page. Cached pixels have a `serial`, and are left out if the page has them already. */
 type Sent = Omit<Raster, 'data'> & { data?: Float32Array; serial?: number };
-export type SentResult = Omit<Result, 'rasters'> & { rasters: Record<string, Sent> };
+export type SentResult = Omit<Result, 'rasters' | 'tables'> & { rasters: Record<string, Sent>; tables: SentTables };
 
 const serials = new WeakMap<Float32Array, number>();
 let nextSerial = 0;
@@ -21,7 +22,7 @@ export function pack(result: Result, isCached: (buffer: ArrayBufferLike) => bool
     for (const array of [sent.data, sent.mask, sent.rgba])
       if (array && !isCached(array.buffer)) buffers.add(array.buffer);
   }
-  return { sent: { ...result, rasters }, buffers: [...buffers] as ArrayBuffer[] };
+  return { sent: { ...result, rasters, tables: packTables(result.tables) }, buffers: [...buffers] as ArrayBuffer[] };
 }
 
 const shared = new WeakSet<Float32Array>();
@@ -37,7 +38,8 @@ export function unpack(sent: SentResult, known: ReadonlyMap<number, Float32Array
     }
     return [name, { ...raster, data }];
   });
-  return { result: { ...sent, rasters: Object.fromEntries(rasters) } as Result, kept };
+  const result: Result = { ...sent, tables: unpackTables(sent.tables), rasters: Object.fromEntries(rasters) };
+  return { result, kept };
 }
 
 /** On the page: the memory of a result that is no longer shown, apart from the pixels that later results share. */

@@ -1,9 +1,13 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { packTables } from './columns.ts';
 import { modelWorker, setFileSource } from './models.ts';
 import { fakeWorker } from './testing/fake-worker.ts';
 
 let workers, endpoint, draw;
-const done = (rasters = {}) => ({ status: 'done', result: { values: {}, tables: {}, rasters, warnings: [] } });
+const done = (rasters = {}) => ({
+  status: 'done',
+  result: { values: {}, tables: packTables({}), rasters, warnings: [] },
+});
 
 beforeEach(({ task }) => {
   workers = [];

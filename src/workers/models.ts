@@ -109,6 +109,8 @@ class ModelWorker {
     if (outcome.status !== 'done') return outcome;
     const { result, kept } = unpack(outcome.result, known);
     this.known.set(job.folder, kept);
+    // The browser keeps a message until its next full collection, and the quick ones would copy all that it holds.
+    Reflect.deleteProperty(outcome, 'result');
     return { ...outcome, result };
   }
 }
