@@ -2,6 +2,7 @@ import { steady } from './alike.ts';
 import { colourOf, usePlot } from './context.ts';
 import { useMark } from './Label.tsx';
 import type { Pixel, Side } from './placement.ts';
+import { pixelsOf } from './scales.ts';
 import { useSeriesProbe, type SeriesProps } from './series.ts';
 import { trace } from './trace.ts';
 
@@ -36,7 +37,7 @@ export const Curve = steady(function Curve(props: Props) {
   const { opacity = 1, colour, ghost } = props;
   const area = usePlot();
   useSeriesProbe(props, 24);
-  const [columns, rows] = [x.map((at) => area.x(at)), y.map((value) => area.y(value))];
+  const [columns, rows] = [pixelsOf(x, area.x), pixelsOf(y, area.y)];
   const at = labelAt === undefined ? undefined : nearestInSight(columns, rows, area.x(labelAt), area.height);
   const line = () => columns.map((column, i): Pixel => [column, rows[i]]);
   // A label may lie over a faint curve.

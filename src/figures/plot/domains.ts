@@ -25,6 +25,12 @@ export function roundUp(value: number): number {
   return decade * ([1, 1.5, 2, 3, 5, 7.5].find((step) => step * decade >= value) ?? 10);
 }
 
+/** A round number that no value exceeds in size. */
+export function reachOf(...columns: Values[]): number {
+  const [low = 0, high = 1] = rangeOf(columns);
+  return roundUp(Math.max(-low, high));
+}
+
 /** From −`reach` to `reach`. */
 export const symmetric = (reach: number) => held([-reach, reach]);
 

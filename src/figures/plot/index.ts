@@ -5,7 +5,7 @@ export { COLOUR_MAPS, type ColourMap } from './colour-maps.ts';
 export { ColourBar } from './ColourBar.tsx';
 export { colourOf, usePlot, useProbe, type Point } from './context.ts';
 export { Curve } from './Curve.tsx';
-export { around, ends, fromZero, roundUp, symmetric, widening, wideningLog, type Values } from './domains.ts';
+export { around, ends, fromZero, reachOf, roundUp, symmetric, widening, wideningLog, type Values } from './domains.ts';
 export { Handle } from './Handle.tsx';
 export { ImagePlot } from './ImagePlot.tsx';
 export { Label } from './Label.tsx';

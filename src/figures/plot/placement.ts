@@ -1,5 +1,5 @@
 // Where a plot's labels go. Everything here is in pixels from the top left of the plot's area.
-import { minIndex, range, sort } from 'd3';
+import { range, sort } from 'd3';
 import type { Hue } from '../spec/params.ts';
 import { textWidth } from './text-width.ts';
 
@@ -46,8 +46,9 @@ const STRIDE = 3;
 /** What a label would pay, in pixels from its best place, to avoid one cell of a line, and of another label. */
 const [LINE_COST, LABEL_COST] = [400, 2000];
 
-/** Kept, because a drag would need a new one for every plot and frame. */
+/** Kept, because a drag would need new ones for every plot and frame. */
 let grid = new Int32Array();
+const [anchors, inked]: number[][] = [[], []];
 
 export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(high, value));
 const distance = (a: Pixel, b: Pixel) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
@@ -60,8 +61,9 @@ export const ellipse = (x: number, y: number, rx: number, ry = rx, corners = 48)
     y + ry * Math.sin((2 * Math.PI * i) / corners),
   ]);
 
-/** Visits the part of a line that is in sight, at points one cell apart. It runs at each step of a drag, so it allocates nothing. */
-function walk(line: readonly Pixel[], size: Size, visit: (x: number, y: number) => void): void {
+/** Writes the part of a line that is in sight as points one cell apart, x and y in turn, and returns how many there are. */
+function walk(line: readonly Pixel[], size: Size, points: number[]): number {
+  let end = 0;
   let ahead = 0;
   for (let i = 1; i < line.length; i++) {
     const x = line[i - 1][0];
@@ -73,25 +75,43 @@ function walk(line: readonly Pixel[], size: Size, visit: (x: number, y: number) 
     if (!(length < 1e5) || !Number.isFinite(line[i - 1][1] + line[i][1])) continue;
     for (; ahead < length; ahead += CELL) {
       const share = ahead / length;
-      if (isInside(x + dx * share, y + dy * share, size)) visit(x + dx * share, y + dy * share);
+      if (!isInside(x + dx * share, y + dy * share, size)) continue;
+      points[end++] = x + dx * share;
+      points[end++] = y + dy * share;
     }
     ahead -= length;
   }
+  return end / 2;
 }
 
-/** The places open to a mark's label. It has none if its point or line is out of sight. */
+function nearestOf(points: readonly number[], count: number, [x, y]: Pixel): number {
+  let nearest = 0;
+  let least = Infinity;
+  for (let i = 0; i < count; i++) {
+    const square = (points[2 * i] - x) ** 2 + (points[2 * i + 1] - y) ** 2;
+    if (!(square < least)) continue;
+    nearest = i;
+    least = square;
+  }
+  return nearest;
+}
+
+/** The places open to a mark's label, until the next mark's are asked for. It has none if its point or line is out of sight. */
 function placesOf({ line, label }: Mark, size: Size) {
   if (!label) return undefined;
   const { text, at, side } = label;
-  const anchors: Pixel[] = [];
-  if (line) walk(line, size, (x, y) => anchors.push([x, y]));
-  else if (isInside(...at, size)) anchors.push(at);
-  if (anchors.length === 0) return undefined;
-  const nearest = minIndex(anchors, (anchor) => distance(anchor, at));
+  const points = line ? anchors : at;
+  const count = line ? walk(line, size, anchors) : Number(isInside(...at, size));
+  if (count === 0) return undefined;
+  const nearest = nearestOf(points, count, at);
   const half = textWidth(text, FONT_PX) / 2;
 
+  function anchorOf(strides: number): Pixel {
+    const i = 2 * clamp(nearest + STRIDE * strides, 0, count - 1);
+    return [points[i], points[i + 1]];
+  }
   function centreOf({ strides, side, farther }: Choice): Pixel {
-    const [x, y] = anchors[clamp(nearest + STRIDE * strides, 0, anchors.length - 1)];
+    const [x, y] = anchorOf(strides);
     const [right, down] = SIDES[side];
     const gap = farther + (right && down ? 4 : 7);
     return [
@@ -99,7 +119,7 @@ function placesOf({ line, label }: Mark, size: Size) {
       clamp(y + down * (HALF_HEIGHT + gap), HALF_HEIGHT, size.height - HALF_HEIGHT - 1),
     ];
   }
-  return { anchors, nearest, half, centreOf, onLine: side === 'centre' && line !== undefined };
+  return { count, nearest, half, anchorOf, centreOf, onLine: side === 'centre' && line !== undefined };
 }
 
 /** Those that cannot slide go first. Beyond that the order is only to be the same at every visit. */
@@ -136,14 +156,16 @@ export function placeLabels<M extends Mark>(
   const cells = columns * (cell(size.height) + 2);
   if (grid.length < cells) grid = new Int32Array(cells);
   const taken = grid.subarray(0, cells).fill(0);
-  const ink = ({ line = [] }: Mark, cost: number) =>
-    walk(line, size, (x, y) => (taken[cell(y) * columns + cell(x)] += cost));
+  function ink({ line = [] }: Mark, cost: number) {
+    const count = walk(line, size, inked);
+    for (let i = 0; i < count; i++) taken[cell(inked[2 * i + 1]) * columns + cell(inked[2 * i])] += cost;
+  }
   for (const mark of marks) ink(mark, LINE_COST);
 
   return inOrder(marks).flatMap((mark) => {
     const places = placesOf(mark, size);
     if (!mark.label || !places) return [];
-    const { anchors, nearest, onLine, half, centreOf } = places;
+    const { count, nearest, onLine, half, anchorOf, centreOf } = places;
     const { side } = mark.label;
 
     /** Adds to every cell under the label, and returns what they held. */
@@ -164,9 +186,9 @@ export function placeLabels<M extends Mark>(
     const [start, wanted] = [choice.strides, centreOf(choice)];
     let least = cover(wanted);
     const sides = onLine ? [side] : (Object.keys(SIDES) as Side[]);
-    const along = least > 0 ? range(-Math.floor(nearest / STRIDE), (anchors.length - nearest) / STRIDE) : [];
+    const along = least > 0 ? range(-Math.floor(nearest / STRIDE), (count - nearest) / STRIDE) : [];
     for (const strides of sort(along, (strides) => Math.abs(strides - start))) {
-      if (distance(anchors[nearest + STRIDE * strides], wanted) > least + half + 40) continue;
+      if (distance(anchorOf(strides), wanted) > least + half + 40) continue;
       for (const farther of onLine ? [0] : [0, 5, 10, 16, 24]) {
         // Straying from its mark is worse than sliding along it.
         const straying = (mark.line ? 12 : 3) * farther;

@@ -26,6 +26,13 @@ export function scaleOf({ domain, scale }: Axis, [from, to]: [number, number]): 
   return Object.assign(toPixel, (log ? scaleLog() : scaleLinear()).domain(domain).range([from, to]));
 }
 
+/** A whole column in pixels. `map` would make an object of every number on the way. */
+export function pixelsOf(values: readonly number[], scale: Scale): number[] {
+  const pixels = new Array<number>(values.length);
+  for (let i = 0; i < values.length; i++) pixels[i] = scale(values[i]);
+  return pixels;
+}
+
 /** About `count` round values. A log axis gets powers of ten, with threes between if there is room. */
 export function ticksOf(axis: Axis, count: number): readonly number[] {
   if (axis.ticks) return axis.ticks;

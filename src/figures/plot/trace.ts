@@ -23,27 +23,32 @@ function entry(from: number, to: number, size: number): number {
   return share > 0 ? share : Infinity;
 }
 
+/** An object, since a closure would make a new one for each number that it keeps. */
+class Pen {
+  path = '';
+  down = false;
+  x = NaN;
+  y = NaN;
+  /** The slopes from the pen that pass close to every point skipped so far. */
+  least = -Infinity;
+  most = Infinity;
+
+  put(x: number, y: number, onward: boolean): void {
+    this.path += `${this.down ? 'L' : 'M'}${inTenths(x)},${inTenths(y)}`;
+    this.down = onward;
+    this.x = x;
+    this.y = y;
+    this.least = -Infinity;
+    this.most = Infinity;
+  }
+}
+
 /**
  * The path through points given in pixels, broken where one is not finite. Painting is the slowest part of a drag, so it
  * keeps no point along a straight stretch, and is cut off at the area's edges, which saves the browser from clipping it.
  */
 export function trace(xs: ArrayLike<number>, ys: ArrayLike<number>, { width, height }: Size): string {
-  let path = '';
-  let down = false;
-  let penX = 0;
-  let penY = 0;
-  // The slopes from the pen that pass close to every point skipped so far.
-  let least = -Infinity;
-  let most = Infinity;
-  function put(x: number, y: number, onward: boolean) {
-    path += `${down ? 'L' : 'M'}${inTenths(x)},${inTenths(y)}`;
-    down = onward;
-    penX = x;
-    penY = y;
-    least = -Infinity;
-    most = Infinity;
-  }
-
+  const pen = new Pen();
   // The end of the last step, which is not yet written while the pen is down.
   let endX = 0;
   let endY = 0;
@@ -55,23 +60,23 @@ export function trace(xs: ArrayLike<number>, ys: ArrayLike<number>, { width, hei
     const before = Math.max(entry(x0, x1, width), entry(y0, y1, height));
     const after = Math.max(entry(x1, x0, width), entry(y1, y0, height));
     if (!Number.isFinite(x0 + x1 + ys[i - 1] + ys[i]) || before + after >= 1) {
-      if (down) put(endX, endY, false);
+      if (pen.down) pen.put(endX, endY, false);
       continue;
     }
     const x = x1 + after * (x0 - x1);
     const y = y1 + after * (y0 - y1);
-    if (!down) put(x0 + before * (x1 - x0), y0 + before * (y1 - y0), true);
-    else if ((x0 - penX) * (x - x0) > 0) {
-      const run = Math.abs(x0 - penX);
-      least = Math.max(least, (y0 - penY - TOLERANCE) / run);
-      most = Math.min(most, (y0 - penY + TOLERANCE) / run);
-      const slope = (y - penY) / Math.abs(x - penX);
-      if (slope < least || slope > most) put(x0, y0, true);
-    } else put(x0, y0, true);
+    if (!pen.down) pen.put(x0 + before * (x1 - x0), y0 + before * (y1 - y0), true);
+    else if ((x0 - pen.x) * (x - x0) > 0) {
+      const run = Math.abs(x0 - pen.x);
+      pen.least = Math.max(pen.least, (y0 - pen.y - TOLERANCE) / run);
+      pen.most = Math.min(pen.most, (y0 - pen.y + TOLERANCE) / run);
+      const slope = (y - pen.y) / Math.abs(x - pen.x);
+      if (slope < pen.least || slope > pen.most) pen.put(x0, y0, true);
+    } else pen.put(x0, y0, true);
     endX = x;
     endY = y;
-    if (after > 0) put(x, y, false);
+    if (after > 0) pen.put(x, y, false);
   }
-  if (down) put(endX, endY, false);
-  return path;
+  if (pen.down) pen.put(endX, endY, false);
+  return pen.path;
 }

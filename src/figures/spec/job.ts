@@ -1,11 +1,13 @@
 import type { Job } from './model.ts';
 import { keysOf, type Figure } from './outline.ts';
 import { parseOwn } from './own.ts';
-import { defaultsOf, filesNamedBy, pick, type State } from './params.ts';
+import { filesNamedBy, type State } from './params.ts';
 
 /** The request for a figure in a state. What the state leaves out has its default. */
 export function jobFor(figure: Figure, state: State): Job {
-  const params = pick({ ...defaultsOf(figure.params), ...state }, keysOf(figure));
+  const params = Object.fromEntries(
+    keysOf(figure).map((key) => [key, key in state ? state[key] : figure.params[key].default]),
+  );
   const ownImages = Object.entries(params).flatMap(([key, value]) =>
     figure.params[key].kind === 'table' ? [] : filesNamedBy(figure.params[key], value).filter(parseOwn),
   );

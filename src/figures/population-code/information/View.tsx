@@ -1,6 +1,5 @@
-import { max } from 'd3';
 import { memo } from 'react';
-import { Curve, fromZero, Legend, Panels, Plot, roundUp, Rule, type ViewProps } from '../../plot/index.ts';
+import { Curve, fromZero, Legend, Panels, Plot, reachOf, Rule, type ViewProps } from '../../plot/index.ts';
 import { HUES, RATE, SLOPE, TITLES, unitColumnsOf, UnitCurves, UnitLegend } from '../shared/marks.tsx';
 import { PLACES, type Place } from '../shared/places.ts';
 import type information from './model.ts';
@@ -15,7 +14,7 @@ const Row = memo(function Row({ place, result, ghost }: Pick<Props, 'result' | '
   const preferred = result?.tables.units[`${place}PreferredCpd`];
   const [rate, derivative] = [result?.tables[`${place}Rate`], result?.tables[`${place}Derivative`]];
   const [local, before] = [result?.tables[`${place}Information`], ghost?.tables[`${place}Information`]];
-  const steepest = roundUp(max(unitColumnsOf(derivative), (column) => max(column ?? [], Math.abs)) ?? 1);
+  const steepest = reachOf(...unitColumnsOf(derivative));
   const title = (panel: number, text: string) => `(${LETTERS[place][panel]}) ${TITLES[place]}: ${text}`;
   const hue = HUES[place];
   return (
