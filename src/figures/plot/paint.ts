@@ -1,22 +1,16 @@
 import type { Raster } from '../spec/model.ts';
 import { lookupTable, SHADES, type ColourMap } from './colour-maps.ts';
 
-interface Easel {
-  image: ImageData;
-  pixels: Int32Array;
-  pen: OffscreenCanvasRenderingContext2D | null;
-}
+/** Every picture passes through these, since new memory costs more than the painting. */
+let scratch = new Int32Array();
+const pens = new Map<boolean, OffscreenCanvasRenderingContext2D | null>();
 
-const easels = new WeakMap<HTMLCanvasElement, Easel>();
-
-function easelFor(canvas: HTMLCanvasElement, { width, height, mask }: Raster): Easel {
-  const kept = easels.get(canvas);
-  if (kept?.image.width === width && kept.image.height === height) return kept;
-  const image = new ImageData(width, height);
-  const pen = new OffscreenCanvas(width, height).getContext('2d', { alpha: Boolean(mask), willReadFrequently: true });
-  const easel = { image, pixels: new Int32Array(image.data.buffer), pen };
-  easels.set(canvas, easel);
-  return easel;
+function penFor(alpha: boolean, width: number, height: number) {
+  const pen =
+    pens.get(alpha) ?? new OffscreenCanvas(width, height).getContext('2d', { alpha, willReadFrequently: true });
+  pens.set(alpha, pen);
+  if (pen && (pen.canvas.width !== width || pen.canvas.height !== height)) Object.assign(pen.canvas, { width, height });
+  return pen;
 }
 
 function shade(pixels: Int32Array, { data, mask, range: [low, high] }: Raster, map: ColourMap): void {
@@ -37,18 +31,27 @@ function colour(pixels: Int32Array, { data, mask }: Raster): void {
   if (mask) for (let i = 0; i < mask.length; i++) if (mask[i] === 0) pixels[i] = 0;
 }
 
+function pixelsOf(raster: Raster, map: ColourMap): Int32Array {
+  if (raster.rgba) return raster.rgba;
+  const count = raster.width * raster.height;
+  if (scratch.length < count) scratch = new Int32Array(count);
+  const pixels = scratch.subarray(0, count);
+  if (raster.channels) colour(pixels, raster);
+  else shade(pixels, raster, map);
+  return pixels;
+}
+
 /**
  * Shows a raster on a canvas of its size. It goes as a bitmap because, without a graphics card, Chromium copies every 2D canvas
  * in sight at every frame, changed or not.
  */
 export function paint(canvas: HTMLCanvasElement, raster: Raster, map: ColourMap): void {
-  const screen = canvas.getContext('bitmaprenderer', { alpha: Boolean(raster.mask) });
-  if (!screen) return;
-  const { image, pixels, pen } = easelFor(canvas, raster);
+  const { width, height, mask } = raster;
+  const screen = canvas.getContext('bitmaprenderer', { alpha: Boolean(mask) });
+  const pen = screen && penFor(Boolean(mask), width, height);
   if (!pen) return;
-  if (raster.rgba) pixels.set(raster.rgba);
-  else if (raster.channels) colour(pixels, raster);
-  else shade(pixels, raster, map);
-  pen.putImageData(image, 0, 0);
+  const { buffer, byteOffset } = pixelsOf(raster, map);
+  const bytes = new Uint8ClampedArray(buffer as ArrayBuffer, byteOffset, 4 * width * height);
+  pen.putImageData(new ImageData(bytes, width, height), 0, 0);
   screen.transferFromImageBitmap(pen.canvas.transferToImageBitmap());
 }
