@@ -1,4 +1,4 @@
-import { colourOf, steady } from '../../plot/index.ts';
+import { colourOf, steady, useNumber } from '../../plot/index.ts';
 import type { Hue } from '../../spec/params.ts';
 import './binocular.css';
 
@@ -23,6 +23,11 @@ interface Props {
 export const fixed = (value: number, decimals = 2): string =>
   (Number(value.toFixed(decimals)) + 0).toFixed(decimals).replace('-', '−');
 
+const Cell = steady(function Cell({ names, className, text }: { names: boolean; className?: string; text: string }) {
+  const Tag = names ? 'th' : 'td';
+  return <Tag scope={names ? 'row' : undefined} className={className} ref={useNumber<HTMLTableCellElement>(text)} />;
+});
+
 export const NumberTable = steady(function NumberTable({ caption, hue, columns, expectedRows, marked }: Props) {
   const rows = Array.from({ length: columns[0].cells?.length ?? expectedRows }, (_, row) => row);
   const align = ({ words }: TableColumn) => (words ? 'words' : undefined);
@@ -41,14 +46,9 @@ export const NumberTable = steady(function NumberTable({ caption, hue, columns, 
       <tbody>
         {rows.map((row) => (
           <tr key={row} className={row === marked ? 'marked' : undefined}>
-            {columns.map((column, i) => {
-              const Cell = i === 0 ? 'th' : 'td';
-              return (
-                <Cell key={column.heading} scope={i === 0 ? 'row' : undefined} className={align(column)}>
-                  {column.cells?.[row] ?? '–'}
-                </Cell>
-              );
-            })}
+            {columns.map((column, i) => (
+              <Cell key={column.heading} names={i === 0} className={align(column)} text={column.cells?.[row] ?? '–'} />
+            ))}
           </tr>
         ))}
       </tbody>
