@@ -1,4 +1,4 @@
-import { createContext, useContext, useEffect } from 'react';
+import { createContext, useContext, useLayoutEffect } from 'react';
 import type { Hue } from '../spec/params.ts';
 import type { Labels } from './labels.ts';
 import type { Scale } from './scales.ts';
@@ -46,7 +46,7 @@ export function usePlot(): PlotArea {
 /** Adds a mark's value to the hover readout. */
 export function useProbe(probe: Probe): void {
   const { probes } = usePlot();
-  useEffect(() => {
+  useLayoutEffect(() => {
     probes.add(probe);
     return () => void probes.delete(probe);
   }, [probes, probe]);

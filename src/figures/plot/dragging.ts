@@ -43,9 +43,11 @@ export function onDragging(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+const never = () => false;
+
 /** Whether a drag is under way. Where that does not `matter` it says no, which saves drawing again. */
 export const useDragging = (matters: boolean): boolean =>
-  useSyncExternalStore(onDragging, () => matters && isDragging());
+  useSyncExternalStore(onDragging, matters ? isDragging : never);
 
 /** Calls a listener a moment after a drag has ended, when its own figure has come to rest. */
 export function onSettled(listener: () => void): () => void {
