@@ -39,7 +39,11 @@ export default defineConfig({
     // So that a page gets only the marks that it draws, and not all that the index names.
     rolldownOptions: {
       output: output(PAGE_CHUNKS),
-      treeshake: { moduleSideEffects: [{ test: /figures.plot.[^.]*\.tsx?$/, sideEffects: false }] },
+      treeshake: {
+        moduleSideEffects: [{ test: /figures.plot.[^.]*\.tsx?$/, sideEffects: false }],
+        // d3 builds all its colour schemes with these as it loads, and we use two.
+        manualPureFunctions: ['colors', 'ramp'],
+      },
     },
   },
   worker: {
