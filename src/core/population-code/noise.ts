@@ -19,16 +19,29 @@ export function randomPhases(size: number, seed: number, stream = 0): Float64Arr
   return phases;
 }
 
+let knownLogs: Float64Array = new Float64Array();
+
+/** ln f² in one octant, row after row from the first. A larger table begins with every smaller one. */
+function logsFor(side: number): Float64Array {
+  const count = (side * (side + 1)) / 2 - 1;
+  if (knownLogs.length >= count) return knownLogs;
+  knownLogs = new Float64Array(count);
+  for (let row = 1, at = 0; row < side; row++)
+    for (let column = 0; column <= row; column++) knownLogs[at++] = Math.log(row * row + column * column);
+  return knownLogs;
+}
+
 /** The image of a square transform after multiplying it by f^−α, with a mean of 0 and an RMS of 1. */
 export function tilted(transform: Float64Array, size: number, alpha: number): GreyImage {
   // The gain is the same in all eight octants, and powers are slow.
   const side = (size >> 1) + 1;
   const gains = new Float64Array(side * side);
   // The largest gain is 1, so that single precision holds any slope.
-  const strongest = alpha < 0 ? 2 * (side - 1) ** 2 : 1;
-  for (let row = 1; row < side; row++) {
+  const strongest = alpha < 0 ? Math.log(2 * (side - 1) ** 2) : 0;
+  const logs = logsFor(side);
+  for (let row = 1, at = 0; row < side; row++) {
     for (let column = 0; column <= row; column++) {
-      const gain = ((row * row + column * column) / strongest) ** (-alpha / 2);
+      const gain = Math.exp((-alpha / 2) * (logs[at++] - strongest));
       gains[row * side + column] = gains[column * side + row] = gain;
     }
   }
