@@ -43,6 +43,17 @@ test('printing waits for every figure, and they fit the paper', async ({ page })
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(675);
 });
 
+test('an embedded figure is printed as it stands on the screen, only smaller', async ({ page }) => {
+  await page.goto('#/cortical-map/fig10?embed=1');
+  await expect(page.locator('.figure')).toHaveAttribute('aria-busy', 'false');
+  const stage = page.locator('.stage');
+  const onScreen = await stage.evaluate((node) => node.offsetWidth);
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await page.emulateMedia({ media: 'print' });
+  expect(await stage.evaluate((node) => node.offsetWidth)).toBeCloseTo(onScreen, -1);
+  expect((await stage.boundingBox()).width).toBeLessThan(675);
+});
+
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow', allowErrors: true });
 

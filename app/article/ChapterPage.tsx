@@ -9,6 +9,7 @@ import { Contents } from './Contents.tsx';
 import { loadChapter } from './load-chapter.ts';
 import { Neighbours } from './Neighbours.tsx';
 import { PrintButton } from './PrintButton.tsx';
+import { usePrintCommand } from './printing.ts';
 import { COMPONENTS } from './prose-components.ts';
 import { restOffScreen } from './rest-off-screen.ts';
 import { scrollToPlace } from './scroll.ts';
@@ -47,6 +48,16 @@ const Text = memo(function Text({ chapter }: { chapter: Chapter }) {
   );
 });
 
+function Embedded({ chapter, id }: { chapter: Chapter; id: string }) {
+  usePrintCommand();
+  return (
+    <>
+      <h1 className="visually-hidden">{chapter.title}</h1>
+      {id === CLAIMS ? <Claims chapter={chapter} /> : <Figure key={id} id={id} />}
+    </>
+  );
+}
+
 export default function ChapterPage({ chapter }: { chapter: Chapter }) {
   const open = use(loadChapter(chapter));
   const embedded = useStore(({ place }) => (place.embed ? (place.figure ?? CLAIMS) : undefined));
@@ -62,10 +73,7 @@ export default function ChapterPage({ chapter }: { chapter: Chapter }) {
   return (
     <ChapterContext value={open}>
       {embedded ? (
-        <>
-          <h1 className="visually-hidden">{chapter.title}</h1>
-          {embedded === CLAIMS ? <Claims chapter={chapter} /> : <Figure key={embedded} id={embedded} />}
-        </>
+        <Embedded chapter={chapter} id={embedded} />
       ) : (
         <>
           <Contents chapter={chapter} article={article} />
