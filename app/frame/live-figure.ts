@@ -1,4 +1,5 @@
 import { createStore } from 'zustand';
+import { Deadline } from '../../src/figures/plot/deadline.ts';
 import { isDragging, isLifted, onDragging } from '../../src/figures/plot/dragging.ts';
 import { jobFor } from '../../src/figures/spec/job.ts';
 import type { Job, Result } from '../../src/figures/spec/model.ts';
@@ -9,7 +10,6 @@ import { Channel } from '../../src/workers/channel.ts';
 import { modelWorker } from '../../src/workers/models.ts';
 import { useOwnFiles } from '../files/own-files.ts';
 import { atRest } from '../state/at-rest.ts';
-import { Deadline } from '../state/deadline.ts';
 import { useStore } from '../state/store.ts';
 import { Ghost } from './ghost.ts';
 import type { Computation } from './use-computation.ts';

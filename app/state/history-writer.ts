@@ -1,4 +1,4 @@
-import { Deadline } from './deadline.ts';
+import { Deadline } from '../../src/figures/plot/deadline.ts';
 
 /** Safari throws past 100 writes in 30 s. A burst of 20 and one more per 400 ms stays under that. */
 const BURST = 20;

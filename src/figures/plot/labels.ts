@@ -1,4 +1,5 @@
 import { colourOf } from './context.ts';
+import { Deadline } from './deadline.ts';
 import { isDragging, onDragging } from './dragging.ts';
 import { carryLabels, placeLabels, type Choice, type Mark, type Pixel, type Size } from './placement.ts';
 import { writeText } from './write-text.ts';
@@ -27,8 +28,7 @@ export class Labels {
   private readonly entries = new Map<object, Entry>();
   private layer?: { element: SVGGElement; size: Size };
   private queued = false;
-  private movedAt = 0;
-  private watch?: ReturnType<typeof setTimeout>;
+  private readonly stillness = new Deadline(STILL_MS, () => isDragging() && this.draw(true));
   private stopWaiting?: () => void;
 
   attach(element: SVGGElement | null, size: Size): void {
@@ -56,12 +56,6 @@ export class Labels {
     });
   };
 
-  private readonly awaitStillness = () => {
-    const wait = this.movedAt + STILL_MS - performance.now();
-    this.watch = wait > 0 ? setTimeout(this.awaitStillness, wait) : undefined;
-    if (!this.watch && isDragging()) this.draw(true);
-  };
-
   private draw(still = !isDragging()): void {
     const all = [...this.entries.values()];
     const labelled = all.filter(({ mark, element }) => mark.label ?? element);
@@ -70,10 +64,7 @@ export class Labels {
     this.stopWaiting?.();
     if (!this.layer || labelled.length === 0) return;
     if (dragging) this.stopWaiting = onDragging(() => isDragging() || this.queue());
-    if (!still) {
-      this.movedAt = performance.now();
-      this.watch ??= setTimeout(this.awaitStillness, STILL_MS);
-    }
+    if (!still) this.stillness.restart();
 
     const marks = (still ? all : labelled).map((entry) => ({
       entry,
