@@ -25,9 +25,9 @@ export function Raster({ data, map = 'grey', pixelated, name, ...extent }: Props
   const [bottom, top] = (extent.y ?? area.y.domain()).map(area.y);
 
   // A new result may bring the same pixels, which need no painting.
-  const { width, height, data: values, mask, range: [low, high] = [] } = data ?? {};
+  const { width, height, data: values, rgba, mask, range: [low, high] = [] } = data ?? {};
   const repaint = useEffectEvent(() => canvas.current && data && paint(canvas.current, data, map));
-  useLayoutEffect(() => void repaint(), [width, height, values, mask, low, high, map, area.under]);
+  useLayoutEffect(() => void repaint(), [width, height, values, rgba, mask, low, high, map, area.under]);
 
   useProbe((pointer) => {
     const [u, v] = [(area.x(pointer.x) - left) / (right - left), (area.y(pointer.y) - top) / (bottom - top)];

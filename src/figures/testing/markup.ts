@@ -18,9 +18,6 @@ Object.entries({
     observe() {}
     disconnect() {}
   },
-  ImageData: class {
-    data = new Uint8ClampedArray(0);
-  },
 }).forEach(([name, value]) => vi.stubGlobal(name, value));
 
 const { act, createElement } = await import('react');
